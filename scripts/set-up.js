@@ -1,0 +1,41 @@
+// Installs and builds whatever is missing or stale, so that `npm start` and `npm test` work in a
+// fresh clone. It is plain JavaScript because it runs before the compiler is installed.
+import { spawnSync } from 'node:child_process';
+import { readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+
+const INSTALLED_MARK = 'node_modules/.package-lock.json';
+const BUILT_MARK = 'dist/.built';
+const BUILD_INPUTS = ['server', 'client', 'tsconfig.json', INSTALLED_MARK];
+
+/**
+ * When a file, or anything in a folder, last changed; 0 if it does not exist.
+ * @param {string} file
+ * @returns {number}
+ */
+function changedMs(file) {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  if (!stats) return 0;
+  const children = stats.isDirectory() ? readdirSync(file) : [];
+  return Math.max(stats.mtimeMs, ...children.map((child) => changedMs(path.join(file, child))));
+}
+
+/**
+ * @param {string} command
+ * @returns {void}
+ */
+function run(command) {
+  const { status } = spawnSync(command, { shell: true, stdio: 'inherit' });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+if (changedMs(INSTALLED_MARK) < changedMs('package-lock.json')) {
+  console.error('Installing. Where SQLite has to be compiled, this takes a few minutes.');
+  run('npm ci --include=dev');
+}
+
+if (changedMs(BUILT_MARK) < Math.max(...BUILD_INPUTS.map(changedMs))) {
+  rmSync('dist', { recursive: true, force: true });
+  run('npm run build');
+  writeFileSync(BUILT_MARK, '');
+}
