@@ -1,0 +1,32 @@
+// Turns recorded events into those of the stream.
+import { chordIdOf } from '../../common/chord-id.ts';
+import { formatTime } from '../../common/time.ts';
+import type { Handoff, Lookup, RingLink } from '../../twin/run-result.ts';
+import type { HandoffEvent, LookupEvent, RingEvent } from './protocol.ts';
+
+export function handoffEventOf({ timeMs, ...handoff }: Handoff): HandoffEvent {
+  const chordId = handoff.to === null ? null : chordIdOf(handoff.to);
+  return { time: formatTime(timeMs), ...handoff, chordId };
+}
+
+export function lookupEventOf({ timeMs, ...lookup }: Lookup): LookupEvent {
+  return { time: formatTime(timeMs), ...lookup };
+}
+
+/** Joins neighbours that share a time and a ring, which keeps a ring of thousands small. */
+export function ringEventsOf(ringLinks: readonly RingLink[]): RingEvent[] {
+  const events: RingEvent[] = [];
+  let lastTimeMs = Number.NaN;
+
+  for (const { timeMs, subChord, node, successor } of ringLinks) {
+    const last = events.at(-1);
+    if (last && timeMs === lastTimeMs && subChord === last.subChord) {
+      last.links.push([node, successor]);
+    } else {
+      // Rounding up gives the first whole millisecond at which a seek finds the link.
+      events.push({ time: formatTime(Math.ceil(timeMs)), subChord, links: [[node, successor]] });
+    }
+    lastTimeMs = timeMs;
+  }
+  return events;
+}

@@ -1,0 +1,27 @@
+import { ZodError } from 'zod';
+import { InputError } from '../../common/errors.ts';
+import type { Problem } from './protocol.ts';
+
+export class MissingRunError extends InputError {
+  readonly code: Problem['code'];
+
+  constructor(code: 'no-run' | 'unknown-run', message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+/** What a viewer is told of an error. A fault of ours is logged, and its text kept back. */
+export function problemOf(error: unknown): Problem {
+  if (error instanceof MissingRunError) return { code: error.code, detail: error.message };
+  if (error instanceof InputError) return { code: 'bad-request', detail: error.message };
+  if (error instanceof ZodError) {
+    const faults = error.issues.map(
+      ({ path, message }) => `${path.join('.') || 'request'}: ${message}`,
+    );
+    return { code: 'bad-request', detail: faults.join('; ') };
+  }
+
+  console.error(error);
+  return { code: 'internal', detail: 'The server could not read the run. Its log says why.' };
+}

@@ -1,0 +1,95 @@
+// What travels over the socket. Times are ISO 8601, and a null `subChord` is the main chord.
+import type { Address, Handoff, Lookup } from '../../twin/run-result.ts';
+import type { DescribeRequest, HandoffsRequest, WatchRequest } from './requests.ts';
+
+export interface HandoffEvent extends Omit<Handoff, 'timeMs'> {
+  readonly time: string;
+  readonly chordId: string | null;
+}
+
+export interface LookupEvent extends Omit<Lookup, 'timeMs'> {
+  readonly time: string;
+}
+
+/** The successors that change on one ring at one time. Null: the node has left the ring. */
+export interface RingEvent {
+  readonly time: string;
+  readonly subChord: string | null;
+  readonly links: [node: Address, successor: Address | null][];
+}
+
+/** Each list is in time order. */
+export interface Events {
+  readonly handoffs: readonly HandoffEvent[];
+  readonly rings: readonly RingEvent[];
+  readonly lookups: readonly LookupEvent[];
+}
+
+/** The next piece of a run. It starts where the last one ended. */
+export interface Segment {
+  readonly watchId: number;
+  readonly from: string;
+  readonly to: string;
+  /**
+   * In the first segment of a watch, the events that still hold at `from`: the latest handoff of
+   * each sub-chord, every ring link and the latest lookup.
+   */
+  readonly state: Events | null;
+  /** What happens after `from`, up to and including `to`. */
+  readonly events: Events;
+  /** Evenly spaced, and far enough past both ends for a cubic through four of them. */
+  readonly frames: readonly (ArrayBuffer | Uint8Array)[];
+}
+
+export interface SubChordDescription {
+  readonly name: string;
+  readonly latDeg: number;
+  readonly lonDeg: number;
+  readonly heightM: number;
+  readonly maskDeg: number;
+  readonly gateways: readonly Address[];
+}
+
+export interface RunDescription {
+  readonly id: number;
+  readonly name: string;
+  readonly digest: string;
+  readonly from: string;
+  readonly to: string;
+  /** In the order of the frames. */
+  readonly satellites: readonly { readonly id: number; readonly name: string | null }[];
+  readonly subChords: readonly SubChordDescription[];
+  readonly warnings: readonly string[];
+  /** The covered share of the sub-chords in each of many equal slices of the run. */
+  readonly coveredFractions: readonly number[];
+  /** A good place to start watching. */
+  readonly opening: { readonly time: string; readonly speed: number };
+}
+
+export interface NearbyHandoffs {
+  /** The last few up to and including the time. */
+  readonly earlier: readonly HandoffEvent[];
+  readonly later: readonly HandoffEvent[];
+}
+
+export interface Problem {
+  readonly code: 'bad-request' | 'unknown-run' | 'no-run' | 'internal';
+  readonly detail: string;
+}
+
+export type Answer<Result> = { readonly result: Result } | { readonly error: Problem };
+
+type Reply<Result> = (answer: Answer<Result>) => void;
+
+export interface ViewerEvents {
+  describe(request: DescribeRequest, reply: Reply<RunDescription>): void;
+  watch(request: WatchRequest, reply: Reply<null>): void;
+  handoffs(request: HandoffsRequest, reply: Reply<NearbyHandoffs>): void;
+}
+
+export interface ServerEvents {
+  /** No other segment is sent, even for a new watch, until the viewer calls `next`. */
+  segment(segment: Segment, next: () => void): void;
+  /** An error for which there is no acknowledgement to carry it. */
+  problem(problem: Problem): void;
+}

@@ -1,0 +1,41 @@
+import type { Recording } from '../../store/recording.ts';
+import { MissingRunError } from './problems.ts';
+import { StreamedRun } from './streamed-run.ts';
+
+const KEPT_RUNS = 4;
+
+export interface RunSource {
+  /** Null unless the run exists and is finished. */
+  open(runId: number): Recording | null;
+  defaultRunId(): number | null;
+}
+
+/** Keeps the runs that were asked for last, since preparing one reads all its handoffs. */
+export class RunCache {
+  readonly #source: RunSource;
+  readonly #runs = new Map<number, StreamedRun>();
+
+  constructor(source: RunSource) {
+    this.#source = source;
+  }
+
+  /** @param wantedId Undefined for the server's default run. */
+  get(wantedId: number | undefined): StreamedRun {
+    const runId = wantedId ?? this.#source.defaultRunId();
+    if (runId === null) throw new MissingRunError('no-run', 'No run has finished yet.');
+
+    const run = this.#runs.get(runId) ?? this.#open(runId);
+    // A Map keeps the order of insertion, so its first key is the one unused for longest.
+    this.#runs.delete(runId);
+    this.#runs.set(runId, run);
+    const [oldestId] = this.#runs.keys();
+    if (this.#runs.size > KEPT_RUNS) this.#runs.delete(oldestId);
+    return run;
+  }
+
+  #open(runId: number): StreamedRun {
+    const recording = this.#source.open(runId);
+    if (!recording) throw new MissingRunError('unknown-run', `There is no finished run ${runId}.`);
+    return new StreamedRun(recording);
+  }
+}

@@ -1,0 +1,92 @@
+import type { Socket } from 'socket.io';
+import { InputError } from '../../common/errors.ts';
+import { parseTime } from '../../common/time.ts';
+import { problemOf } from './problems.ts';
+import type { Answer, Segment, ServerEvents, ViewerEvents } from './protocol.ts';
+import { describeRequest, handoffsRequest, watchRequest } from './requests.ts';
+import type { RunCache } from './run-cache.ts';
+import { segmentsOf } from './segments.ts';
+import type { StreamedRun } from './streamed-run.ts';
+
+function parseTimeIn({ recording, description }: StreamedRun, text: string): number {
+  const timeMs = Math.floor(parseTime(text, 'time'));
+  if (timeMs < recording.span.fromMs || timeMs > recording.span.toMs) {
+    const { from, to } = description;
+    throw new InputError(`time: ${text} is outside the run, which lasts from ${from} to ${to}`);
+  }
+  return timeMs;
+}
+
+/**
+ * One connection. The clock is the viewer's own: the server keeps only its place in the run, and
+ * moves on when the last segment is acknowledged. A slow viewer therefore just waits longer.
+ */
+export class Viewer {
+  readonly #socket: Socket<ViewerEvents, ServerEvents>;
+  readonly #runs: RunCache;
+  #segments: Iterator<Segment, void> | null = null;
+  #awaitsAcknowledgement = false;
+
+  constructor(socket: Socket<ViewerEvents, ServerEvents>, runs: RunCache) {
+    this.#socket = socket;
+    this.#runs = runs;
+  }
+
+  /** Takes any message at all, and never throws. */
+  receive(event: unknown, values: readonly unknown[]): void {
+    const answer = this.#answer(event, values[0]);
+    const reply = values.at(-1);
+
+    if (typeof reply === 'function') reply(answer);
+    else if ('error' in answer) this.#socket.emit('problem', answer.error);
+    this.#sendSegment();
+  }
+
+  #answer(event: unknown, request: unknown): Answer<unknown> {
+    try {
+      return { result: this.#resultOf(event, request) };
+    } catch (error) {
+      return { error: problemOf(error) };
+    }
+  }
+
+  #resultOf(event: unknown, request: unknown): unknown {
+    switch (event) {
+      case 'describe':
+        return this.#runs.get(describeRequest.parse(request).runId).description;
+
+      case 'handoffs': {
+        const { runId, time } = handoffsRequest.parse(request);
+        const run = this.#runs.get(runId);
+        return run.handoffsNear(parseTimeIn(run, time));
+      }
+
+      case 'watch': {
+        const { runId, time, speed, watchId } = watchRequest.parse(request);
+        const run = this.#runs.get(runId);
+        this.#segments = segmentsOf(run, { watchId, speed, timeMs: parseTimeIn(run, time) });
+        return null;
+      }
+
+      default:
+        throw new InputError(`"${event}" is no event; there are describe, watch and handoffs`);
+    }
+  }
+
+  #sendSegment(): void {
+    if (!this.#segments || this.#awaitsAcknowledgement) return;
+
+    try {
+      const { done, value: segment } = this.#segments.next();
+      if (done) return;
+
+      this.#awaitsAcknowledgement = true;
+      this.#socket.emit('segment', segment, () => {
+        this.#awaitsAcknowledgement = false;
+        this.#sendSegment();
+      });
+    } catch (error) {
+      this.#socket.emit('problem', problemOf(error));
+    }
+  }
+}
