@@ -1,0 +1,139 @@
+// The columns of the two lines of a TLE. They are counted from 1, as in the format's definition.
+import { alpha5ToNumber } from 'satellite.js';
+import { DAY_MS } from '../common/time.ts';
+import { describeImpossibleValue, type ElementRecord } from './element-record.ts';
+import type { ElementSet } from './element-set.ts';
+
+export interface SourceLine {
+  /** In the file, counted from 1. */
+  readonly number: number;
+  readonly text: string;
+}
+
+const LINE_LENGTH = 69;
+/** Blanks between fields. A shifted line keeps its checksum, but not these. */
+const BLANK_COLUMNS: Readonly<Record<string, readonly number[]>> = {
+  1: [2, 9, 18, 33, 44, 53, 62],
+  2: [2, 8, 17, 26, 34, 43, 52],
+};
+const EPHEMERIS_TYPE_COLUMN = 63;
+const SGP4_XP_TYPE = '4';
+/** Two-digit years count from the first satellite. */
+const FIRST_YEAR = 1957;
+
+const CATALOGUE_NUMBER = /^(?: *\d+|[A-HJ-NP-Z]\d{4})$/;
+const DECIMAL = /^ *[+-]?\d*\.\d+ *$/;
+const DIGITS = /^ *\d+$/;
+/** ` 12345-4` is 0.12345e-4. Also in use: a blank for a plus, and `87000-10`. */
+const DRAG_TERM = /^(?<sign>[ +-]?)(?<digits>[ \d]{5})(?<exponent>[ +-]\d|-\d\d| {2})$/;
+
+class BadLine extends Error {
+  readonly line: number;
+
+  constructor(line: SourceLine, reason: string) {
+    super(reason);
+    this.line = line.number;
+  }
+}
+
+export function parseTle(
+  name: string | null,
+  first: SourceLine,
+  second: SourceLine,
+): ElementRecord {
+  try {
+    return elementSetOf(name, first, second);
+  } catch (error) {
+    if (error instanceof BadLine) return { line: error.line, reason: error.message };
+    throw error;
+  }
+}
+
+function elementSetOf(name: string | null, first: SourceLine, second: SourceLine): ElementSet {
+  for (const line of [first, second]) {
+    checkLayout(line);
+    checkChecksum(line);
+  }
+  if (first.text[EPHEMERIS_TYPE_COLUMN - 1] === SGP4_XP_TYPE) {
+    throw new BadLine(first, 'these are SGP4-XP elements (type 4), which SGP4 cannot propagate');
+  }
+
+  const [id, secondId] = [idOf(first), idOf(second)];
+  if (id !== secondId) {
+    throw new BadLine(second, `TLE line 2 is of satellite ${secondId}, but line 1 is of ${id}`);
+  }
+
+  const set = {
+    id,
+    name,
+    epochMs: epochMsOf(first),
+    meanMotionRevPerDay: decimal(second, 53, 63, 'mean motion'),
+    eccentricity: Number(field(second, 27, 33, 'eccentricity', DIGITS)) / 1e7,
+    inclinationDeg: decimal(second, 9, 16, 'inclination'),
+    raanDeg: decimal(second, 18, 25, 'right ascension of the node'),
+    argOfPerigeeDeg: decimal(second, 35, 42, 'argument of perigee'),
+    meanAnomalyDeg: decimal(second, 44, 51, 'mean anomaly'),
+    bstarPerEarthRadius: dragTermOf(first),
+  };
+  const impossible = describeImpossibleValue(set);
+  if (impossible) throw new BadLine(second, impossible);
+  return set;
+}
+
+function checkLayout(line: SourceLine): void {
+  const { text } = line;
+  const label = `TLE line ${text[0]}`;
+  const length = `${text.length} characters instead of ${LINE_LENGTH}`;
+  if (text.length < LINE_LENGTH) {
+    throw new BadLine(line, `${label} has ${length}: it is cut short or has lost spaces`);
+  }
+  // Some tools keep notes of their own after a blank at the end.
+  if (text.charAt(LINE_LENGTH).trim() !== '') throw new BadLine(line, `${label} has ${length}`);
+
+  const filled = BLANK_COLUMNS[text[0]].find((column) => text[column - 1] !== ' ');
+  if (filled) throw new BadLine(line, `${label} is out of line: column ${filled} should be blank`);
+}
+
+function checkChecksum(line: SourceLine): void {
+  let sum = 0;
+  for (const character of line.text.slice(0, LINE_LENGTH - 1)) {
+    sum += character === '-' ? 1 : Number(character) || 0;
+  }
+
+  const written = line.text[LINE_LENGTH - 1];
+  if (written === String(sum % 10)) return;
+  const reason = `TLE line ${line.text[0]} has checksum "${written}", but sums to ${sum % 10}`;
+  throw new BadLine(line, reason);
+}
+
+function field(line: SourceLine, from: number, to: number, label: string, form: RegExp): string {
+  const text = line.text.slice(from - 1, to);
+  if (form.test(text.toUpperCase())) return text;
+  throw new BadLine(line, `cannot read the ${label} "${text}" in columns ${from} to ${to}`);
+}
+
+function decimal(line: SourceLine, from: number, to: number, label: string): number {
+  return Number(field(line, from, to, label, DECIMAL));
+}
+
+function idOf(line: SourceLine): number {
+  const id = alpha5ToNumber(field(line, 3, 7, 'catalogue number', CATALOGUE_NUMBER).toUpperCase());
+  if (id === 0) throw new BadLine(line, 'the catalogue number is 0');
+  return id;
+}
+
+function epochMsOf(line: SourceLine): number {
+  const shortYear = Number(field(line, 19, 20, 'epoch year', DIGITS));
+  const year = FIRST_YEAR + ((shortYear + 2000 - FIRST_YEAR) % 100);
+  const day = decimal(line, 21, 32, 'epoch day');
+
+  // Sets issued around New Year do run a day over, as day 0 or as day 366 of a common year.
+  if (day < 0 || day >= 367) throw new BadLine(line, `the epoch day ${day} is not in a year`);
+  return Date.UTC(year, 0, 1) + (day - 1) * DAY_MS;
+}
+
+function dragTermOf(line: SourceLine): number {
+  const text = field(line, 54, 61, 'drag term', DRAG_TERM);
+  const { sign = '', digits = '', exponent = '' } = DRAG_TERM.exec(text)?.groups ?? {};
+  return Number(`${sign}0.${digits.replaceAll(' ', '0')}e${Number(exponent)}`);
+}
