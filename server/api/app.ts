@@ -1,0 +1,70 @@
+import type { IncomingMessage } from 'node:http';
+import express, { type Express, type RequestHandler, type Router } from 'express';
+import type { Logger } from 'pino';
+import { packagePath } from '../common/package-path.ts';
+import { Problem, problemHandler } from './problem.ts';
+import { API_ROOT, BODY_TYPES, type Route, type Services } from './route.ts';
+import { ROUTES } from './routes/index.ts';
+import { securityHeaders } from './security-policy.ts';
+
+const LARGEST_BODY_BYTES = 1024 * 1024;
+
+/** @param describeRefusal Why a request may not be answered at all; null if it may. */
+export function createApp(
+  services: Services,
+  describeRefusal: (request: IncomingMessage) => string | null,
+): Express {
+  const app = express();
+  app.use(logRequests(services.log));
+  app.use(securityHeaders());
+  app.use((request, _response, next) => {
+    const refusal = describeRefusal(request);
+    if (refusal !== null) throw new Problem(403, refusal);
+    next();
+  });
+
+  app.use(API_ROOT, apiRouter(services));
+  app.use(express.static(packagePath('dist/client')));
+  app.use((request) => {
+    throw new Problem(404, `nothing is at ${request.path}; see ${API_ROOT}/openapi.json`);
+  });
+  app.use(problemHandler(services.log));
+  return app;
+}
+
+function apiRouter(services: Services): Router {
+  const router = express.Router();
+  router.use(express.text({ type: BODY_TYPES, limit: LARGEST_BODY_BYTES }));
+
+  for (const route of ROUTES) {
+    router[route.method](expressPathOf(route), (request, response) => {
+      const answer = route.respond(request, services);
+      response.status(route.status ?? 200).json(answer);
+    });
+  }
+  for (const route of ROUTES) router.all(expressPathOf(route), refuseOtherMethods(route.path));
+  return router;
+}
+
+function expressPathOf(route: Route): string {
+  return route.path.replace(/\{(\w+)\}/g, ':$1');
+}
+
+function refuseOtherMethods(path: string): RequestHandler {
+  const routes = ROUTES.filter((route) => route.path === path);
+  const allowed = routes.map(({ method }) => method.toUpperCase()).join(', ');
+  return (request): void => {
+    throw new Problem(405, `${path} takes ${allowed}, not ${request.method}`, { Allow: allowed });
+  };
+}
+
+function logRequests(log: Logger): RequestHandler {
+  return ({ method, originalUrl: url }, response, next): void => {
+    const startMs = performance.now();
+    response.once('finish', () => {
+      const durationMs = Math.round(performance.now() - startMs);
+      log.info({ method, url, status: response.statusCode, durationMs }, 'request');
+    });
+    next();
+  };
+}

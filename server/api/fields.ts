@@ -1,0 +1,6 @@
+// The schemas of fields that several answers share.
+import { z } from 'zod';
+
+export const timeField = z.string().meta({ format: 'date-time' });
+export const satelliteIdField = z.int().describe('A catalogue number');
+export const chordIdField = z.string().regex(/^[0-9a-f]{40}$/);

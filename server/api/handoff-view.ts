@@ -1,0 +1,34 @@
+// A handoff as the API and the command line both show it.
+import { z } from 'zod';
+import { chordIdOf } from '../common/chord-id.ts';
+import { formatTime } from '../common/time.ts';
+import { HANDOFF_KINDS, type Handoff } from '../twin/run-result.ts';
+import { chordIdField, satelliteIdField, timeField } from './fields.ts';
+
+export const handoffViewSchema = z.object({
+  time: timeField.describe('The moment from which `to` serves'),
+  subChord: z.string(),
+  kind: z.enum(HANDOFF_KINDS),
+  from: satelliteIdField.nullable(),
+  to: satelliteIdField.nullable(),
+  chordId: chordIdField.nullable().describe('SHA-1 of `to`'),
+  reason: z.string(),
+  messages: z.int(),
+  keysMoved: z.int(),
+});
+
+export function handoffView(handoff: Handoff): z.output<typeof handoffViewSchema> {
+  const { timeMs, subChord, kind, from, to, reason, messages, keysMoved } = handoff;
+  const chordId = to === null ? null : chordIdOf(to);
+  return {
+    time: formatTime(timeMs),
+    subChord,
+    kind,
+    from,
+    to,
+    chordId,
+    reason,
+    messages,
+    keysMoved,
+  };
+}

@@ -1,0 +1,68 @@
+import { z } from 'zod';
+import { VERSION } from '../common/version.ts';
+import { PROBLEM_TYPE, problemSchema } from './problem.ts';
+import { API_ROOT, BODY_TYPES, type Route } from './route.ts';
+
+type Json = Record<string, unknown>;
+
+const COMMON_PROBLEMS = {
+  400: 'A parameter or the body is wrong',
+  403: 'The Host or Origin is foreign',
+};
+
+export function openApiDocument(routes: readonly Route[]): Json {
+  const paths: Record<string, Json> = {};
+  for (const route of routes) {
+    paths[route.path] = { ...paths[route.path], [route.method]: operationOf(route) };
+  }
+
+  return {
+    openapi: '3.1.0',
+    info: { title: 'Skychord', version: VERSION, license: { name: 'MIT', identifier: 'MIT' } },
+    servers: [{ url: API_ROOT }],
+    paths,
+    components: { schemas: { Problem: jsonSchemaOf(problemSchema) } },
+  };
+}
+
+function operationOf(route: Route): Json {
+  const { operationId, summary, params, query, body, status = 200, answer, problems } = route;
+  const refusals = Object.entries({ ...COMMON_PROBLEMS, ...problems }).map(
+    ([code, description]) => [
+      code,
+      { description, content: contentOf([PROBLEM_TYPE], { $ref: '#/components/schemas/Problem' }) },
+    ],
+  );
+
+  return {
+    operationId,
+    summary,
+    parameters: [...parametersOf(params, 'path'), ...parametersOf(query, 'query')],
+    requestBody: body && { required: true, content: contentOf(BODY_TYPES, jsonSchemaOf(body)) },
+    responses: {
+      [status]: {
+        description: summary,
+        content: contentOf(['application/json'], jsonSchemaOf(answer)),
+      },
+      ...Object.fromEntries(refusals),
+    },
+  };
+}
+
+function parametersOf(parameters: z.ZodObject, place: 'path' | 'query'): Json[] {
+  return Object.entries(parameters.shape).map(([name, parameter]) => {
+    const { description, ...schema } = jsonSchemaOf(parameter);
+    const required = !z.safeParse(parameter, undefined).success;
+    return { name, in: place, required, description, schema };
+  });
+}
+
+function contentOf(mediaTypes: readonly string[], schema: Json): Json {
+  return Object.fromEntries(mediaTypes.map((mediaType) => [mediaType, { schema }]));
+}
+
+/** As input even for answers: that leaves objects open, so clients allow for fields yet to come. */
+function jsonSchemaOf(schema: z.ZodType): Json {
+  const { $schema: _, ...rules } = z.toJSONSchema(schema, { io: 'input' });
+  return rules;
+}

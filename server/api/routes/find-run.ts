@@ -1,0 +1,20 @@
+import type { RunEntry, Store } from '../../store/store.ts';
+import { describeNotDone } from '../../store/store.ts';
+import type { StoredRecording } from '../../store/stored-recording.ts';
+import { Problem } from '../problem.ts';
+
+export const RUN_PROBLEMS = { 404: 'There is no such run' };
+export const RECORDING_PROBLEMS = { ...RUN_PROBLEMS, 409: 'The run is not done' };
+
+export function findRun(store: Store, runId: number): RunEntry {
+  const run = store.run(runId);
+  if (!run) throw new Problem(404, `there is no run ${runId}`);
+  return run;
+}
+
+export function findRecording(store: Store, runId: number): StoredRecording {
+  const run = findRun(store, runId);
+  const recording = store.open(runId);
+  if (!recording) throw new Problem(409, describeNotDone(run));
+  return recording;
+}

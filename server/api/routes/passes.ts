@@ -1,0 +1,47 @@
+import { z } from 'zod';
+import { passView } from '../../coverage/pass-view.ts';
+import { satelliteIdField, timeField } from '../fields.ts';
+import {
+  cursorOf,
+  listParameters,
+  nextCursorSchema,
+  pageRequestOf,
+  runParameters,
+  satelliteParameter,
+} from '../parameters.ts';
+import { defineRoute } from '../route.ts';
+import { findRecording, RECORDING_PROBLEMS } from './find-run.ts';
+
+const passSchema = z.object({
+  subChord: z.string(),
+  satelliteId: satelliteIdField,
+  rise: timeField,
+  peak: timeField,
+  set: timeField,
+  peakElevationDeg: z.number(),
+  riseAzimuthDeg: z.number(),
+  setAzimuthDeg: z.number(),
+  clippedStart: z.boolean().describe("Under way at the run's start, and cut to it"),
+  clippedEnd: z.boolean().describe("Under way at the run's end, and cut to it"),
+});
+
+export const listPasses = defineRoute(
+  {
+    method: 'get',
+    path: '/runs/{id}/passes',
+    operationId: 'listPasses',
+    summary: 'List the passes that overlap a span of a run, in order of rise',
+    params: runParameters,
+    query: listParameters.extend({ satellite: satelliteParameter.describe('A catalogue number') }),
+    answer: z.object({ passes: z.array(passSchema), next: nextCursorSchema }),
+    problems: RECORDING_PROBLEMS,
+  },
+  ({ params, query }, { store }) => {
+    const { passes, scenario, span } = findRecording(store, params.id);
+    const { items, next } = passes.page({ ...query, ...pageRequestOf(query, scenario) });
+    return {
+      passes: items.map((pass) => ({ subChord: pass.subChord, ...passView(pass, span) })),
+      next: cursorOf(next),
+    };
+  },
+);

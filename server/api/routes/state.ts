@@ -1,0 +1,89 @@
+import { z } from 'zod';
+import { chordIdOf } from '../../common/chord-id.ts';
+import { InputError } from '../../common/errors.ts';
+import { formatTime } from '../../common/time.ts';
+import { Orbit } from '../../orbit/orbit.ts';
+import type { Recording } from '../../store/recording.ts';
+import { chordIdField, satelliteIdField, timeField } from '../fields.ts';
+import { runParameters, timeParameter } from '../parameters.ts';
+import { defineRoute } from '../route.ts';
+import { findRecording, RECORDING_PROBLEMS } from './find-run.ts';
+
+const subChordSchema = z.object({
+  name: z.string(),
+  satelliteId: satelliteIdField.nullable().describe('Who serves it; null in an outage'),
+  chordId: chordIdField.nullable(),
+});
+
+const satelliteSchema = z.object({
+  id: satelliteIdField,
+  name: z.string().nullable(),
+  ecefKm: z
+    .array(z.number())
+    .length(3)
+    .nullable()
+    .describe('Earth-fixed x, y and z; null once it has decayed'),
+});
+
+/** Setting SGP4 up costs more than one step of it. */
+const orbitsByRecording = new WeakMap<Recording, readonly Orbit[]>();
+
+function orbitsOf(recording: Recording): readonly Orbit[] {
+  const orbits =
+    orbitsByRecording.get(recording) ?? recording.elementSets.map((set) => new Orbit(set));
+  orbitsByRecording.set(recording, orbits);
+  return orbits;
+}
+
+function satelliteAt(orbit: Orbit, timeMs: number): z.output<typeof satelliteSchema> {
+  const { id, name } = orbit.elementSet;
+  const position = orbit.ecefKmAt(timeMs);
+  return { id, name, ecefKm: position && [position.x, position.y, position.z].map(toWholeMetres) };
+}
+
+function toWholeMetres(lengthKm: number): number {
+  return Math.round(lengthKm * 1000) / 1000;
+}
+
+function subChordsAt(recording: Recording, timeMs: number): z.output<typeof subChordSchema>[] {
+  return recording.servingAt(timeMs).map((satelliteId, index) => ({
+    name: recording.scenario.subChords[index].name,
+    satelliteId,
+    chordId: satelliteId === null ? null : chordIdOf(satelliteId),
+  }));
+}
+
+export const getState = defineRoute(
+  {
+    method: 'get',
+    path: '/runs/{id}/state',
+    operationId: 'getState',
+    summary: 'Who serves each sub-chord, and where each satellite is, at one time',
+    params: runParameters,
+    query: z.strictObject({
+      at: timeParameter.describe("ISO 8601, from the run's start to its end"),
+    }),
+    answer: z.object({
+      time: timeField,
+      subChords: z.array(subChordSchema),
+      satellites: z.array(satelliteSchema),
+    }),
+    problems: RECORDING_PROBLEMS,
+  },
+  ({ params, query }, { store }) => {
+    const recording = findRecording(store, params.id);
+    const { fromMs, toMs } = recording.span;
+    const timeMs = Math.round(query.at);
+    const time = formatTime(timeMs);
+    if (timeMs < fromMs || timeMs > toMs) {
+      const span = `${formatTime(fromMs)} to ${formatTime(toMs)}`;
+      throw new InputError(`at: ${time} is outside the run, which lasts from ${span}`);
+    }
+
+    return {
+      time,
+      subChords: subChordsAt(recording, timeMs),
+      satellites: orbitsOf(recording).map((orbit) => satelliteAt(orbit, timeMs)),
+    };
+  },
+);

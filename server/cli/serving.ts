@@ -1,0 +1,73 @@
+// The life of `skychord serve`: listen, record the opening run, announce it, and stop on a signal.
+import { destination, pino } from 'pino';
+import { startServer } from '../api/server.ts';
+import { RunQueue } from '../jobs/run-queue.ts';
+import type { Store } from '../store/store.ts';
+import type { LoadedRun } from '../twin/run-input.ts';
+import { warn } from './output.ts';
+import { progressBar } from './progress.ts';
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+const PROGRESS_POLL_MS = 200;
+
+export interface ServeOptions {
+  readonly host: string;
+  readonly port: number;
+  readonly logLevel: string;
+}
+
+export async function serveUntilStopped(
+  store: Store,
+  run: LoadedRun,
+  { host, port, logLevel }: ServeOptions,
+): Promise<void> {
+  const log = pino({ level: logLevel }, destination({ dest: process.stderr.fd, sync: true }));
+  const queue = new RunQueue(store);
+  let openingRunId: number | null = null;
+
+  const defaultRunId = (): number | null => openingRunId;
+  const server = await startServer({ store, queue, log }, { host, port, defaultRunId });
+  if (!server.isLoopback) {
+    warn(`${host} is not loopback: anyone who can reach it can read and start runs`);
+  }
+
+  try {
+    const stopped = stopSignal();
+    openingRunId = await Promise.race([recordOpeningRun(store, queue, run), stopped]);
+    if (openingRunId === null) return;
+
+    for (const warning of store.details(openingRunId).warnings) warn(warning);
+    process.stdout.write(`Skychord is at ${server.url}\n`);
+    await stopped;
+  } finally {
+    await server.close();
+    await queue.close();
+  }
+}
+
+async function recordOpeningRun(store: Store, queue: RunQueue, run: LoadedRun): Promise<number> {
+  const job = queue.submitUnlessRecorded(run);
+  if (!job) throw new Error('The queue was full before the first run');
+
+  const progress = progressBar('Running the scenario');
+  const showProgress = (): void => progress.show(store.run(job.runId)?.progress ?? 0);
+  const poll = setInterval(showProgress, PROGRESS_POLL_MS);
+  try {
+    await job.finished;
+    return job.runId;
+  } finally {
+    clearInterval(poll);
+    progress.clear();
+  }
+}
+
+/** Only the first signal is caught, so a second one ends a shutdown that hangs. */
+function stopSignal(): Promise<null> {
+  return new Promise((resolve) => {
+    const stop = (): void => {
+      for (const signal of STOP_SIGNALS) process.off(signal, stop);
+      resolve(null);
+    };
+    for (const signal of STOP_SIGNALS) process.on(signal, stop);
+  });
+}

@@ -1,0 +1,25 @@
+import type { Recording } from '../store/recording.ts';
+import type { Store } from '../store/store.ts';
+import type { LoadedRun } from '../twin/run-input.ts';
+import { computeRun } from './compute-run.ts';
+import { failureReason } from './failure.ts';
+import { fingerprintOf } from './fingerprint.ts';
+
+/** Adds a run and computes it on this thread, for callers that have nothing else to do meanwhile. */
+export async function recordRun(
+  store: Store,
+  run: LoadedRun,
+  onProgress?: (fraction: number) => void,
+): Promise<Recording> {
+  const runId = store.addRun(run, fingerprintOf(run));
+  try {
+    await computeRun(store, runId, onProgress);
+  } catch (error) {
+    store.fail(runId, failureReason(error));
+    throw error;
+  }
+
+  const recording = store.open(runId);
+  if (!recording) throw new Error(`Run ${runId} ended without a recording`);
+  return recording;
+}

@@ -1,0 +1,77 @@
+import { availableParallelism } from 'node:os';
+import { Piscina } from 'piscina';
+import { InputError } from '../common/errors.ts';
+import { packagePath } from '../common/package-path.ts';
+import type { Store } from '../store/store.ts';
+import type { LoadedRun } from '../twin/run-input.ts';
+import { failureReason } from './failure.ts';
+import { fingerprintOf } from './fingerprint.ts';
+import type { Refusal, RunTask } from './run-worker.ts';
+
+const MOST_UNFINISHED_RUNS = 32;
+/** A large run needs about a gigabyte, so more cores do not mean ever more workers. */
+const MOST_WORKERS = 4;
+const IDLE_WORKER_TIMEOUT_MS = 5000;
+
+export interface Job {
+  readonly runId: number;
+  /** Settles when the run has ended, and rejects with the cause if it failed. */
+  readonly finished: Promise<void>;
+}
+
+/** Computes runs in worker threads, in order of arrival. */
+export class RunQueue {
+  readonly #store: Store;
+  readonly #capacity: number;
+  readonly #unfinished = new Set<number>();
+  readonly #pool = new Piscina<RunTask, Refusal>({
+    filename: packagePath('dist/server/jobs/run-worker.js'),
+    minThreads: 0,
+    // One core is left for requests and viewers.
+    maxThreads: Math.min(MOST_WORKERS, Math.max(1, availableParallelism() - 1)),
+    idleTimeout: IDLE_WORKER_TIMEOUT_MS,
+  });
+
+  constructor(store: Store, capacity: number = MOST_UNFINISHED_RUNS) {
+    this.#store = store;
+    this.#capacity = capacity;
+  }
+
+  /** Null if the queue is full. */
+  submit(run: LoadedRun): Job | null {
+    if (this.#unfinished.size >= this.#capacity) return null;
+
+    const runId = this.#store.addRun(run, fingerprintOf(run));
+    this.#unfinished.add(runId);
+    return { runId, finished: this.#compute(runId) };
+  }
+
+  /** Like `submit`, unless this build has already recorded the same input. */
+  submitUnlessRecorded(run: LoadedRun): Job | null {
+    const runId = this.#store.findDone(fingerprintOf(run));
+    return runId === null ? this.submit(run) : { runId, finished: Promise.resolve() };
+  }
+
+  /** Marks the unfinished runs as failed and stops the workers. Their jobs resolve. */
+  async close(): Promise<void> {
+    // This waits for a result that is being written, so no worker is stopped in the middle of that.
+    for (const runId of this.#unfinished) this.#store.fail(runId, 'the server was stopped');
+    this.#unfinished.clear();
+    await this.#pool.destroy();
+  }
+
+  async #compute(runId: number): Promise<void> {
+    try {
+      const refusal = await this.#pool.run({ databaseFile: this.#store.file, runId });
+      if (refusal !== null) throw new InputError(refusal);
+      this.#store.release(runId);
+    } catch (error) {
+      const wasStopped = !this.#unfinished.has(runId);
+      if (wasStopped) return;
+      this.#store.fail(runId, failureReason(error));
+      throw error;
+    } finally {
+      this.#unfinished.delete(runId);
+    }
+  }
+}

@@ -1,0 +1,26 @@
+// The entry point of a worker thread. It writes the result itself, so that millions of passes never
+// cross to the thread that answers requests.
+import { InputError } from '../common/errors.ts';
+import { Store } from '../store/store.ts';
+import { computeRun } from './compute-run.ts';
+
+export interface RunTask {
+  readonly databaseFile: string;
+  readonly runId: number;
+}
+
+/** An error loses its class between threads, so an InputError comes back as its message. */
+export type Refusal = string | null;
+
+export default async function work({ databaseFile, runId }: RunTask): Promise<Refusal> {
+  const store = new Store(databaseFile, { create: false });
+  try {
+    await computeRun(store, runId);
+    return null;
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  } finally {
+    store.close();
+  }
+}

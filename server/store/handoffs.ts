@@ -1,0 +1,91 @@
+import type { Database, Statement } from 'better-sqlite3';
+import type { TimeSpan } from '../common/time.ts';
+import type { Handoff } from '../twin/run-result.ts';
+import { type Page, type PageRequest, type Placed, startOf, takePage } from './page.ts';
+
+export interface HandoffQuery extends PageRequest {
+  readonly subChord?: string | undefined;
+  /** Matches either end. */
+  readonly satellite?: number | undefined;
+  readonly kind?: Handoff['kind'] | undefined;
+}
+
+const FIELDS = `time_ms AS timeMs, sub_chord AS subChord, kind, from_id AS "from", to_id AS "to",
+  reason, messages, keys_moved AS keysMoved`;
+
+/** The handoffs of one run, in time order. */
+export class StoredHandoffs {
+  readonly #database: Database;
+  readonly #runId: number;
+  readonly #inSpan: Statement<[number, number, number], Handoff>;
+  readonly #latest: Statement<[number, string, number], Handoff>;
+
+  constructor(database: Database, runId: number) {
+    this.#database = database;
+    this.#runId = runId;
+    this.#inSpan = database.prepare(
+      `SELECT ${FIELDS} FROM handoffs WHERE run_id = ? AND time_ms >= ? AND time_ms < ?
+       ORDER BY time_ms, seq`,
+    );
+    this.#latest = database.prepare(
+      `SELECT ${FIELDS} FROM handoffs INDEXED BY handoffs_by_sub_chord
+       WHERE run_id = ? AND sub_chord = ? AND time_ms <= ?
+       ORDER BY time_ms DESC, seq DESC LIMIT 1`,
+    );
+  }
+
+  write(handoffs: readonly Handoff[]): void {
+    const insert = this.#database.prepare(
+      `INSERT INTO handoffs VALUES
+       (?, :timeMs, ?, :subChord, :kind, :from, :to, :reason, :messages, :keysMoved)`,
+    );
+    for (const [seq, handoff] of handoffs.entries()) insert.run(this.#runId, seq, handoff);
+  }
+
+  in(span: TimeSpan): Handoff[] {
+    return this.#inSpan.all(this.#runId, span.fromMs, span.toMs);
+  }
+
+  servingAt(subChord: string, timeMs: number): number | null {
+    return this.#latest.get(this.#runId, subChord, timeMs)?.to ?? null;
+  }
+
+  page(query: HandoffQuery): Page<Handoff> {
+    const { subChord, satellite, kind, span, limit } = query;
+    const [afterMs, afterSeq] = startOf(query);
+
+    const rows = this.#database
+      .prepare<object, Handoff & { seq: number }>(
+        `${selectMatching(query)} ORDER BY timeMs, seq LIMIT :limit + 1`,
+      )
+      .all({ runId: this.#runId, afterMs, afterSeq, ...span, subChord, satellite, kind, limit });
+
+    const placed = rows.map(
+      ({ seq, ...item }): Placed<Handoff> => ({ item, position: [item.timeMs, seq, 0] }),
+    );
+    return takePage(placed, limit);
+  }
+}
+
+/** Names the index of the narrowest filter, because SQLite has no statistics to choose by. */
+function selectMatching({ subChord, satellite, kind }: HandoffQuery): string {
+  const conditions = [
+    'run_id = :runId',
+    '(time_ms, seq) > (:afterMs, :afterSeq)',
+    'time_ms < :toMs',
+  ];
+  if (subChord !== undefined) conditions.push('sub_chord = :subChord');
+  if (kind !== undefined) conditions.push('kind = :kind');
+
+  const select = (source: string, ...more: string[]): string =>
+    `SELECT seq, ${FIELDS} FROM ${source} WHERE ${[...conditions, ...more].join(' AND ')}`;
+
+  if (satellite !== undefined) {
+    const leaving = select('handoffs INDEXED BY handoffs_by_from', 'from_id = :satellite');
+    const joining = select('handoffs INDEXED BY handoffs_by_to', 'to_id = :satellite');
+    return `${leaving} UNION ${joining}`;
+  }
+  if (subChord !== undefined) return select('handoffs INDEXED BY handoffs_by_sub_chord');
+  if (kind !== undefined) return select('handoffs INDEXED BY handoffs_by_kind');
+  return select('handoffs');
+}

@@ -1,0 +1,110 @@
+import type { Database } from 'better-sqlite3';
+import { type Pass, passAt, passCount } from '../coverage/pass-table.ts';
+import { comparePositions, type Page, type PageRequest, type Placed, takePage } from './page.ts';
+import { type PackedPasses, type PassChunk, packSatelliteIds, unpackPasses } from './pass-chunk.ts';
+
+/** The span selects the passes that overlap it. */
+export interface PassQuery extends PageRequest {
+  readonly subChord?: string | undefined;
+  readonly satellite?: number | undefined;
+}
+
+export interface SubChordPass extends Pass {
+  readonly subChord: string;
+}
+
+type PassSource = Iterator<Placed<SubChordPass>, void>;
+
+const NEXT_CHUNK = `
+  SELECT seq, first_rise_ms AS firstRiseMs, satellite_ids AS satelliteIds, columns
+  FROM pass_chunks
+  WHERE run_id = :runId AND sub_chord = :subChord AND seq > :seq
+    AND first_rise_ms < :toMs AND last_set_ms > :fromMs AND last_rise_ms >= :afterMs
+    AND (:satellite IS NULL OR instr(satellite_ids, :satellite))
+  ORDER BY seq LIMIT 1`;
+
+/** The passes of one run, in order of rise, then of sub-chord, then of satellite. */
+export class StoredPasses {
+  readonly #database: Database;
+  readonly #runId: number;
+  readonly #subChords: readonly string[];
+
+  constructor(database: Database, runId: number, subChords: readonly string[]) {
+    this.#database = database;
+    this.#runId = runId;
+    this.#subChords = subChords;
+  }
+
+  /** @param chunks For each sub-chord, in the scenario's order. */
+  write(chunks: readonly (readonly PassChunk[])[]): void {
+    const insert = this.#database.prepare(
+      `INSERT INTO pass_chunks VALUES
+       (?, ?, ?, :firstRiseMs, :lastRiseMs, :lastSetMs, :satelliteIds, :columns)`,
+    );
+    for (const [index, subChord] of this.#subChords.entries()) {
+      for (const [seq, chunk] of chunks[index].entries()) {
+        insert.run(this.#runId, subChord, seq, chunk);
+      }
+    }
+  }
+
+  page(query: PassQuery): Page<SubChordPass> {
+    const subChords = query.subChord === undefined ? this.#subChords : [query.subChord];
+    const sources = subChords.map((subChord) => this.#passesOf(subChord, query));
+    return takePage(merge(sources), query.limit);
+  }
+
+  *#passesOf(subChord: string, query: PassQuery): PassSource {
+    const { span, after, satellite } = query;
+    const subChordIndex = this.#subChords.indexOf(subChord);
+
+    for (const chunk of this.#chunksOf(subChord, query)) {
+      const table = unpackPasses(chunk);
+      for (let row = 0; row < passCount(table); row++) {
+        if (satellite !== undefined && table.satelliteId[row] !== satellite) continue;
+        if (table.setMs[row] <= span.fromMs || table.riseMs[row] >= span.toMs) continue;
+
+        const position = [table.riseMs[row], subChordIndex, table.satelliteId[row]] as const;
+        if (after && comparePositions(position, after) <= 0) continue;
+        yield { item: { subChord, ...passAt(table, row) }, position };
+      }
+    }
+  }
+
+  *#chunksOf(subChord: string, { span, after, satellite }: PassQuery): Generator<PackedPasses> {
+    const nextChunk = this.#database.prepare<object, PackedPasses & { seq: number }>(NEXT_CHUNK);
+    const filter = {
+      runId: this.#runId,
+      subChord,
+      ...span,
+      afterMs: after?.[0] ?? -Infinity,
+      satellite: satellite === undefined ? null : packSatelliteIds([satellite]),
+    };
+
+    let chunk = nextChunk.get({ ...filter, seq: -1 });
+    while (chunk) {
+      yield chunk;
+      chunk = nextChunk.get({ ...filter, seq: chunk.seq });
+    }
+  }
+}
+
+/** Merges ordered sources into one order. */
+function* merge(sources: readonly PassSource[]): Generator<Placed<SubChordPass>> {
+  // The next pass of each source, the earliest last.
+  const heads: { pass: Placed<SubChordPass>; source: PassSource }[] = [];
+  const advance = (source: PassSource): void => {
+    const { done, value: pass } = source.next();
+    if (done) return;
+    const later = heads.findLastIndex(
+      (head) => comparePositions(head.pass.position, pass.position) > 0,
+    );
+    heads.splice(later + 1, 0, { pass, source });
+  };
+
+  for (const source of sources) advance(source);
+  for (let head = heads.pop(); head; head = heads.pop()) {
+    yield head.pass;
+    advance(head.source);
+  }
+}

@@ -1,0 +1,66 @@
+import type { Database } from 'better-sqlite3';
+import type { TimeSpan } from '../common/time.ts';
+import type { ElementSet } from '../orbit/element-set.ts';
+import type { Gateway, Handoff, Lookup, RingLink, RunSummary } from '../twin/run-result.ts';
+import { type Scenario, spanOf } from '../twin/scenario.ts';
+import { StoredHandoffs } from './handoffs.ts';
+import { StoredLookups } from './lookups.ts';
+import { StoredPasses } from './passes.ts';
+import type { Recording } from './recording.ts';
+import { StoredRingLinks } from './ring-links.ts';
+import { readDetails, readElementSets, readGateways } from './run-contents.ts';
+
+/** A recording in SQLite. Beyond replay, its lists can be filtered and read in pages. */
+export class StoredRecording implements Recording {
+  readonly runId: number;
+  readonly scenario: Scenario;
+  readonly elementSets: readonly ElementSet[];
+  readonly span: TimeSpan;
+  readonly gateways: readonly Gateway[];
+  readonly summary: RunSummary;
+  readonly warnings: readonly string[];
+
+  readonly passes: StoredPasses;
+  readonly handoffs: StoredHandoffs;
+  readonly lookups: StoredLookups;
+  readonly #ringLinks: StoredRingLinks;
+
+  constructor(database: Database, runId: number) {
+    const { scenario, summary, warnings } = readDetails(database, runId);
+    if (!summary) throw new Error(`Run ${runId} has no result`);
+
+    this.runId = runId;
+    this.scenario = scenario;
+    this.elementSets = readElementSets(database, runId);
+    this.span = spanOf(scenario);
+    this.gateways = readGateways(database, runId);
+    this.summary = summary;
+    this.warnings = warnings;
+
+    const subChords = scenario.subChords.map(({ name }) => name);
+    this.passes = new StoredPasses(database, runId, subChords);
+    this.handoffs = new StoredHandoffs(database, runId);
+    this.lookups = new StoredLookups(database, runId);
+    this.#ringLinks = new StoredRingLinks(database, runId);
+  }
+
+  servingAt(timeMs: number): (number | null)[] {
+    return this.scenario.subChords.map(({ name }) => this.handoffs.servingAt(name, timeMs));
+  }
+
+  ringLinksAt(timeMs: number): RingLink[] {
+    return this.#ringLinks.at(timeMs);
+  }
+
+  handoffsIn(span: TimeSpan): Handoff[] {
+    return this.handoffs.in(span);
+  }
+
+  ringLinksIn(span: TimeSpan): RingLink[] {
+    return this.#ringLinks.in(span);
+  }
+
+  lookupsIn(span: TimeSpan): Lookup[] {
+    return this.lookups.in(span);
+  }
+}

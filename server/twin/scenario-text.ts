@@ -1,0 +1,109 @@
+// Reads a scenario from YAML or from JSON, which is YAML too, and knows the line of every key.
+import {
+  type Document,
+  isAlias,
+  isMap,
+  isNode,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  visit,
+  type YAMLError,
+} from 'yaml';
+import { InputError, messageOf } from '../common/errors.ts';
+import { check, formatKeyPath, type KeyPath, quote } from '../common/schema-problem.ts';
+import { type Scenario, scenarioSchema } from './scenario.ts';
+
+export interface ParsedScenario {
+  readonly scenario: Scenario;
+  /** Where a key stands, to open an error message: `plan.yaml, line 9: subChords[1].latDeg`. */
+  placeOf(path: KeyPath): string;
+}
+
+/** @param source What to call the text in error messages. */
+export function parseScenario(text: string, source: string): ParsedScenario {
+  const lineCounter = new LineCounter();
+  const document = parseDocument(text.replace(/\r+\n?/g, '\n'), {
+    lineCounter,
+    schema: 'core',
+    merge: true,
+    stringKeys: true,
+    uniqueKeys: false,
+    prettyErrors: false,
+  });
+  const lineAt = (offset: number): string => `${source}, line ${lineCounter.linePos(offset).line}`;
+  const placeOf = (path: KeyPath): string =>
+    `${lineAt(offsetOf(document, path))}: ${formatKeyPath(path) || 'the scenario'}`;
+
+  const [fault] = [...document.errors, ...document.warnings];
+  if (fault) throw new InputError(`${lineAt(fault.pos[0])}: ${describeFault(fault)}`);
+  refuseRepeatedKeys(document, lineAt);
+
+  const checked = check(scenarioSchema, valueOfDocument(document, source));
+  if ('value' in checked) return { scenario: checked.value, placeOf };
+  throw new InputError(`${placeOf(checked.problem.path)}: ${checked.problem.message}`);
+}
+
+function describeFault(fault: YAMLError): string {
+  if (fault.code === 'MULTIPLE_DOCS') return 'a second document begins here; give one scenario';
+  return `not valid YAML or JSON: ${fault.message}`;
+}
+
+/** The library can check this too, but does not name the key and takes quadratic time. */
+function refuseRepeatedKeys(document: Document, lineAt: (offset: number) => string): void {
+  visit(document, {
+    Map(_, map): void {
+      const seen = new Set<string>();
+      for (const { key } of map.items) {
+        const name = String(key);
+        if (seen.has(name)) {
+          throw new InputError(`${lineAt(startOf(key))}: the key ${quote(name)} is given twice`);
+        }
+        seen.add(name);
+      }
+    },
+  });
+}
+
+function valueOfDocument(document: Document, source: string): unknown {
+  let value: unknown;
+  try {
+    value = document.toJS();
+  } catch (error) {
+    // An alias that names no anchor, or that expands without measure.
+    throw new InputError(`${source}: not valid YAML: ${messageOf(error)}`);
+  }
+
+  if (value === null) throw new InputError(`${source} is empty`);
+  if (typeof value !== 'object' || Array.isArray(value)) {
+    throw new InputError(
+      `${source} is not a scenario, which has the keys start, durationS, constellation and subChords`,
+    );
+  }
+  return value;
+}
+
+/** The offset of the deepest part of the path that the text has. */
+function offsetOf(document: Document, path: KeyPath): number {
+  let node: unknown = document.contents;
+  let offset = startOf(node);
+
+  for (const step of path) {
+    if (isAlias(node)) node = node.resolve(document);
+    const child = childOf(node, step);
+    if (!child) break;
+    offset = startOf(child.key);
+    node = child.value;
+  }
+  return offset;
+}
+
+function childOf(node: unknown, step: PropertyKey): { key: unknown; value: unknown } | undefined {
+  if (isMap(node)) return node.items.find(({ key }) => String(key) === step);
+  if (!isSeq(node) || typeof step !== 'number') return undefined;
+  return { key: node.items[step], value: node.items[step] };
+}
+
+function startOf(node: unknown): number {
+  return isNode(node) ? (node.range?.[0] ?? 0) : 0;
+}
