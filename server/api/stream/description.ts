@@ -1,11 +1,19 @@
+import { chordIdOf } from '../../common/chord-id.ts';
 import { formatTime } from '../../common/time.ts';
 import type { Recording } from '../../store/recording.ts';
-import type { Handoff } from '../../twin/run-result.ts';
+import type { Address, Gateway, Handoff } from '../../twin/run-result.ts';
 import { openingOf } from './opening.ts';
 import type { RunDescription, SubChordDescription } from './protocol.ts';
 import { coveredBySlice, stretchesOf } from './stretches.ts';
 
 const COVERAGE_SLICES = 1440;
+
+function inRingOrder(gateways: readonly Gateway[]): Address[] {
+  return gateways
+    .map(({ address }) => ({ address, chordId: chordIdOf(address) }))
+    .sort((first, second) => (first.chordId < second.chordId ? -1 : 1))
+    .map(({ address }) => address);
+}
 
 function describeSubChords({ scenario, gateways }: Recording): SubChordDescription[] {
   return scenario.subChords.map(({ name, latDeg, lonDeg, heightM, maskDeg }) => ({
@@ -14,7 +22,7 @@ function describeSubChords({ scenario, gateways }: Recording): SubChordDescripti
     lonDeg,
     heightM,
     maskDeg,
-    gateways: gateways.filter(({ subChord }) => subChord === name).map(({ address }) => address),
+    gateways: inRingOrder(gateways.filter(({ subChord }) => subChord === name)),
   }));
 }
 

@@ -1,13 +1,7 @@
 // Turns recorded events into those of the stream.
-import { chordIdOf } from '../../common/chord-id.ts';
 import { formatTime } from '../../common/time.ts';
-import type { Handoff, Lookup, RingLink } from '../../twin/run-result.ts';
-import type { HandoffEvent, LookupEvent, RingEvent } from './protocol.ts';
-
-export function handoffEventOf({ timeMs, ...handoff }: Handoff): HandoffEvent {
-  const chordId = handoff.to === null ? null : chordIdOf(handoff.to);
-  return { time: formatTime(timeMs), ...handoff, chordId };
-}
+import type { Lookup, RingLink } from '../../twin/run-result.ts';
+import type { LookupEvent, RingEvent } from './protocol.ts';
 
 export function lookupEventOf({ timeMs, ...lookup }: Lookup): LookupEvent {
   return { time: formatTime(timeMs), ...lookup };

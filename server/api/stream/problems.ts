@@ -1,4 +1,3 @@
-import { ZodError } from 'zod';
 import { InputError } from '../../common/errors.ts';
 import type { Problem } from './protocol.ts';
 
@@ -15,12 +14,6 @@ export class MissingRunError extends InputError {
 export function problemOf(error: unknown): Problem {
   if (error instanceof MissingRunError) return { code: error.code, detail: error.message };
   if (error instanceof InputError) return { code: 'bad-request', detail: error.message };
-  if (error instanceof ZodError) {
-    const faults = error.issues.map(
-      ({ path, message }) => `${path.join('.') || 'request'}: ${message}`,
-    );
-    return { code: 'bad-request', detail: faults.join('; ') };
-  }
 
   console.error(error);
   return { code: 'internal', detail: 'The server could not read the run. Its log says why.' };

@@ -1,11 +1,9 @@
 // What travels over the socket. Times are ISO 8601, and a null `subChord` is the main chord.
-import type { Address, Handoff, Lookup } from '../../twin/run-result.ts';
+import type { Address, Lookup } from '../../twin/run-result.ts';
+import type { handoffView } from '../handoff-view.ts';
 import type { DescribeRequest, HandoffsRequest, WatchRequest } from './requests.ts';
 
-export interface HandoffEvent extends Omit<Handoff, 'timeMs'> {
-  readonly time: string;
-  readonly chordId: string | null;
-}
+export type HandoffEvent = ReturnType<typeof handoffView>;
 
 export interface LookupEvent extends Omit<Lookup, 'timeMs'> {
   readonly time: string;
@@ -47,6 +45,7 @@ export interface SubChordDescription {
   readonly lonDeg: number;
   readonly heightM: number;
   readonly maskDeg: number;
+  /** In the order of their ring. */
   readonly gateways: readonly Address[];
 }
 

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { InputError } from '../../common/errors.ts';
+import { check, formatKeyPath } from '../../common/schema-problem.ts';
 
 const FASTEST_SPEED = 1000;
 
@@ -16,6 +18,17 @@ export const watchRequest = z.strictObject({
 });
 
 export const handoffsRequest = z.strictObject({ runId, time });
+
+export function readRequest<Schema extends z.ZodType>(
+  schema: Schema,
+  request: unknown,
+): z.output<Schema> {
+  const checked = check(schema, request);
+  if ('value' in checked) return checked.value;
+
+  const { path, message } = checked.problem;
+  throw new InputError(`${formatKeyPath(path) || 'request'}: ${message}`);
+}
 
 export type DescribeRequest = z.input<typeof describeRequest>;
 export type WatchRequest = z.input<typeof watchRequest>;

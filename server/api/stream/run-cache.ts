@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import type { Recording } from '../../store/recording.ts';
 import { MissingRunError } from './problems.ts';
 import { StreamedRun } from './streamed-run.ts';
@@ -13,7 +14,7 @@ export interface RunSource {
 /** Keeps the runs that were asked for last, since preparing one reads all its handoffs. */
 export class RunCache {
   readonly #source: RunSource;
-  readonly #runs = new Map<number, StreamedRun>();
+  readonly #runs = new LRUCache<number, StreamedRun>({ max: KEPT_RUNS });
 
   constructor(source: RunSource) {
     this.#source = source;
@@ -25,11 +26,7 @@ export class RunCache {
     if (runId === null) throw new MissingRunError('no-run', 'No run has finished yet.');
 
     const run = this.#runs.get(runId) ?? this.#open(runId);
-    // A Map keeps the order of insertion, so its first key is the one unused for longest.
-    this.#runs.delete(runId);
     this.#runs.set(runId, run);
-    const [oldestId] = this.#runs.keys();
-    if (this.#runs.size > KEPT_RUNS) this.#runs.delete(oldestId);
     return run;
   }
 

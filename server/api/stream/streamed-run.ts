@@ -1,9 +1,10 @@
 import { formatTime, MINUTE_MS } from '../../common/time.ts';
-import { Ephemeris } from '../../orbit/ephemeris.ts';
+import { Ephemeris, hasPosition } from '../../orbit/ephemeris.ts';
 import type { Recording } from '../../store/recording.ts';
 import type { Handoff, Lookup } from '../../twin/run-result.ts';
+import { handoffView } from '../handoff-view.ts';
 import { describeRun } from './description.ts';
-import { handoffEventOf, lookupEventOf, ringEventsOf } from './events.ts';
+import { lookupEventOf, ringEventsOf } from './events.ts';
 import { encodeFrame } from './frame-codec.ts';
 import type { Events, NearbyHandoffs, RunDescription } from './protocol.ts';
 
@@ -24,7 +25,12 @@ export class StreamedRun {
   }
 
   frameAt(timeMs: number): Uint8Array {
-    return encodeFrame({ timeMs, ecefKm: this.#ephemeris.ecefKmAt(timeMs) });
+    const ecefKm = this.#ephemeris.ecefKmAt(timeMs);
+    // A zero would be interpolated into a dive to the Earth's centre; a NaN cannot be.
+    for (let index = 0; index < ecefKm.length / 3; index++) {
+      if (!hasPosition(ecefKm, index)) ecefKm.fill(Number.NaN, 3 * index, 3 * index + 3);
+    }
+    return encodeFrame({ timeMs, ecefKm });
   }
 
   /** The events that still hold at this time. */
@@ -39,7 +45,7 @@ export class StreamedRun {
 
     const time = formatTime(timeMs);
     return {
-      handoffs: this.#latestHandoffs(timeMs).map(handoffEventOf),
+      handoffs: this.#latestHandoffs(timeMs).map(handoffView),
       rings: Array.from(byRing, ([subChord, links]) => ({ time, subChord, links })),
       lookups: this.#latestLookup(timeMs).map(lookupEventOf),
     };
@@ -54,7 +60,7 @@ export class StreamedRun {
       .filter(({ timeMs }) => timeMs > afterMs && timeMs <= untilMs);
 
     return {
-      handoffs: this.recording.handoffsIn(span).map(handoffEventOf),
+      handoffs: this.recording.handoffsIn(span).map(handoffView),
       rings: ringEventsOf(ringLinks),
       lookups: this.recording.lookupsIn(span).map(lookupEventOf),
     };
@@ -63,8 +69,8 @@ export class StreamedRun {
   handoffsNear(timeMs: number): NearbyHandoffs {
     const next = this.#handoffsUntil(timeMs);
     return {
-      earlier: this.#handoffs.slice(Math.max(0, next - NEARBY_HANDOFFS), next).map(handoffEventOf),
-      later: this.#handoffs.slice(next, next + NEARBY_HANDOFFS).map(handoffEventOf),
+      earlier: this.#handoffs.slice(Math.max(0, next - NEARBY_HANDOFFS), next).map(handoffView),
+      later: this.#handoffs.slice(next, next + NEARBY_HANDOFFS).map(handoffView),
     };
   }
 

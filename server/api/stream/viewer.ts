@@ -1,9 +1,10 @@
 import type { Socket } from 'socket.io';
 import { InputError } from '../../common/errors.ts';
+import { quote } from '../../common/schema-problem.ts';
 import { parseTime } from '../../common/time.ts';
 import { problemOf } from './problems.ts';
 import type { Answer, Segment, ServerEvents, ViewerEvents } from './protocol.ts';
-import { describeRequest, handoffsRequest, watchRequest } from './requests.ts';
+import { describeRequest, handoffsRequest, readRequest, watchRequest } from './requests.ts';
 import type { RunCache } from './run-cache.ts';
 import { segmentsOf } from './segments.ts';
 import type { StreamedRun } from './streamed-run.ts';
@@ -34,7 +35,8 @@ export class Viewer {
 
   /** Takes any message at all, and never throws. */
   receive(event: unknown, values: readonly unknown[]): void {
-    const answer = this.#answer(event, values[0]);
+    const request = values.find((value) => typeof value !== 'function');
+    const answer = this.#answer(event, request);
     const reply = values.at(-1);
 
     if (typeof reply === 'function') reply(answer);
@@ -53,23 +55,23 @@ export class Viewer {
   #resultOf(event: unknown, request: unknown): unknown {
     switch (event) {
       case 'describe':
-        return this.#runs.get(describeRequest.parse(request).runId).description;
+        return this.#runs.get(readRequest(describeRequest, request).runId).description;
 
       case 'handoffs': {
-        const { runId, time } = handoffsRequest.parse(request);
+        const { runId, time } = readRequest(handoffsRequest, request);
         const run = this.#runs.get(runId);
         return run.handoffsNear(parseTimeIn(run, time));
       }
 
       case 'watch': {
-        const { runId, time, speed, watchId } = watchRequest.parse(request);
+        const { runId, time, speed, watchId } = readRequest(watchRequest, request);
         const run = this.#runs.get(runId);
         this.#segments = segmentsOf(run, { watchId, speed, timeMs: parseTimeIn(run, time) });
         return null;
       }
 
       default:
-        throw new InputError(`"${event}" is no event; there are describe, watch and handoffs`);
+        throw new InputError(`${quote(event)} is no event; there are describe, watch and handoffs`);
     }
   }
 

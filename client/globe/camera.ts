@@ -1,0 +1,62 @@
+import type { Scene } from 'cesium';
+import { type Camera, Cartesian3, Cartographic, Ellipsoid, PerspectiveFrustum } from 'cesium';
+
+const EARTH_RADIUS_M = Ellipsoid.WGS84.maximumRadius;
+const FIELD_OF_VIEW_RAD = 0.9;
+/** The Earth's diameter over the view's height. The rest is for low orbits. */
+const EARTH_SHARE = 0.9;
+/** From straight above, a link to the sky has no length. */
+const SLANT_RAD = 0.3;
+const NEAREST_M = 300e3;
+const FARTHEST_M = 200_000e3;
+const KEY_TURN_RAD = 0.1;
+const KEY_ZOOM = 0.2;
+
+/** The direction from which the most sites face the camera: that of the largest cluster. */
+function centreOf(sites: readonly Cartesian3[]): Cartographic {
+  const neighboursOf = (site: Cartesian3): Cartesian3[] =>
+    sites.filter((other) => Cartesian3.dot(site, other) > 0);
+  const cluster = sites
+    .map(neighboursOf)
+    .reduce((largest, next) => (next.length > largest.length ? next : largest));
+
+  const sum = cluster.reduce((total, site) => Cartesian3.add(total, site, total), new Cartesian3());
+  return Cartographic.fromCartesian(sum);
+}
+
+/** Shows the whole Earth, turned so that the sites stand a little off its middle. */
+export function frameSites(scene: Scene, sites: readonly Cartesian3[]): void {
+  const { camera, canvas, screenSpaceCameraController } = scene;
+  screenSpaceCameraController.minimumZoomDistance = NEAREST_M;
+  screenSpaceCameraController.maximumZoomDistance = FARTHEST_M;
+  if (camera.frustum instanceof PerspectiveFrustum) camera.frustum.fov = FIELD_OF_VIEW_RAD;
+
+  // The field of view spans the longer side.
+  const { clientWidth, clientHeight } = canvas;
+  const shortOverLong = Math.min(clientWidth / clientHeight, clientHeight / clientWidth);
+  const earthRad = Math.atan(EARTH_SHARE * shortOverLong * Math.tan(FIELD_OF_VIEW_RAD / 2));
+  const heightM = EARTH_RADIUS_M / Math.sin(earthRad) - EARTH_RADIUS_M;
+
+  const { longitude, latitude } = centreOf(sites);
+  const slantRad = latitude < 0 ? SLANT_RAD : -SLANT_RAD;
+  camera.setView({ destination: Cartesian3.fromRadians(longitude, latitude + slantRad, heightM) });
+}
+
+/** Returns whether the key is one that steers. */
+export function steerByKey(camera: Camera, key: string): boolean {
+  const heightM = camera.positionCartographic.height;
+  const turnRad = KEY_TURN_RAD * Math.min(1, heightM / EARTH_RADIUS_M);
+  const zoomIn = (): void => camera.zoomIn(Math.min(heightM * KEY_ZOOM, heightM - NEAREST_M));
+
+  const moves: Record<string, (() => void) | undefined> = {
+    ArrowLeft: () => camera.rotateLeft(turnRad),
+    ArrowRight: () => camera.rotateRight(turnRad),
+    ArrowUp: () => camera.rotateDown(turnRad),
+    ArrowDown: () => camera.rotateUp(turnRad),
+    '+': zoomIn,
+    '=': zoomIn,
+    '-': () => camera.zoomOut(Math.min(heightM * KEY_ZOOM, FARTHEST_M - heightM)),
+  };
+  moves[key]?.();
+  return key in moves;
+}

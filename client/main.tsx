@@ -1,0 +1,19 @@
+import '@fontsource-variable/inter';
+import './styles/base.css';
+import './styles/layout.css';
+import './styles/panels.css';
+import './styles/transport.css';
+import { render } from 'preact';
+import { io } from 'socket.io-client';
+import { PALETTE } from './palette.ts';
+import { App } from './panels/app.tsx';
+import { Connection } from './state/connection.ts';
+
+for (const [name, colour] of Object.entries(PALETTE)) {
+  document.documentElement.style.setProperty(`--${name}`, colour);
+}
+
+const socket = io({ transports: ['websocket', 'polling'], tryAllTransports: true });
+const connection = new Connection(socket, new URLSearchParams(location.search).get('run'));
+
+render(<App connection={connection} />, document.body);

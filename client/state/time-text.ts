@@ -1,0 +1,45 @@
+import { formatTime, SECOND_MS, type TimeSpan, tryParseTime } from '../../server/common/time.ts';
+
+const TIME_OF_DAY = /^(?<hour>\d\d?)(?<rest>:\d\d.*)$/;
+
+export function dateOf(timeMs: number): string {
+  return formatTime(Math.floor(timeMs)).slice(0, 10);
+}
+
+export function clockOf(timeMs: number): string {
+  return formatTime(Math.floor(timeMs)).slice(11, 19);
+}
+
+export function dateAndClockOf(timeMs: number): string {
+  return `${dateOf(timeMs)} ${clockOf(timeMs)}`;
+}
+
+/** Rounds up, so that a countdown never stands at zero before its event. */
+export function countdownOf(durationMs: number): string {
+  const seconds = Math.ceil(durationMs / SECOND_MS);
+  const minutes = Math.floor(seconds / 60);
+  if (minutes === 0) return `${seconds} s`;
+  if (minutes < 60) return `${minutes} min ${seconds % 60} s`;
+  return `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+}
+
+/** Reads a typed UTC time. A time of day alone is taken to be on the day that is on show. */
+export function readTypedTime(
+  text: string,
+  shownMs: number,
+  span: TimeSpan,
+): { timeMs: number } | { error: string } {
+  const parts = TIME_OF_DAY.exec(text.trim())?.groups;
+  // A run's last instant is often midnight, which opens a day that the run does not cover.
+  const day = dateOf(Math.min(shownMs, span.toMs - 1));
+  const timeMs = tryParseTime(parts ? `${day} ${parts.hour.padStart(2, '0')}${parts.rest}` : text);
+
+  if (timeMs === null) {
+    return { error: `"${text}" is not a time. Type it in UTC, as 18:30 or ${day} 18:30:00.` };
+  }
+  if (timeMs < span.fromMs || timeMs > span.toMs) {
+    const range = `${dateAndClockOf(span.fromMs)} to ${dateAndClockOf(span.toMs)} UTC`;
+    return { error: `${dateAndClockOf(timeMs)} is outside this run, which lasts from ${range}.` };
+  }
+  return { timeMs };
+}

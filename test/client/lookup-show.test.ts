@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest';
+import { LookupShow } from '../../client/state/lookup-show.ts';
+
+const at = (id, hopCount, timeMs = 0) => ({
+  timeMs,
+  latestLookup: { id, time: new Date(0).toISOString(), hops: new Array(hopCount).fill({}) },
+});
+
+test('a lookup makes every hop and shows its outcome before the latest takes over', () => {
+  const show = new LookupShow();
+  show.advance(0, at(1, 3), 10);
+
+  const seen = new Set();
+  for (let frame = 0; frame < 60; frame++) {
+    seen.add(`${show.lookup.value.id}:${show.hopsDone.value}`);
+    show.advance(100, at(frame < 10 ? 2 : 3, 5), 10);
+  }
+  expect([...seen].slice(0, 5)).toEqual(['1:0', '1:1', '1:2', '1:3', '3:0']);
+});
+
+test('a long lookup hurries, to end within three minutes of the run', () => {
+  const show = new LookupShow();
+  show.jump(at(1, 20), 60);
+  show.advance(3000, at(1, 20), 60);
+  expect(show.hopsDone.value).toBe(20);
+});
+
+test.each([
+  ['on a paused clock it is drawn whole', at(1, 4), 0, true],
+  ['at 1,000× it is not drawn', at(1, 4), 1000, false],
+  ['an hour later it is not drawn', at(1, 4, 3_600_000), 10, false],
+])('%s', (_, moment, speed, isDrawn) => {
+  const show = new LookupShow();
+  show.jump(moment, speed);
+  expect([show.hopsDone.value, show.isDrawn.value]).toEqual([4, isDrawn]);
+});

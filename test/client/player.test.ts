@@ -1,0 +1,180 @@
+// The page's state against a real stream server, with time passed in by hand.
+import { once } from 'node:events';
+import { describe, expect, test, vi } from 'vitest';
+import { Connection } from '../../client/state/connection.ts';
+import { Ephemeris } from '../../server/orbit/ephemeris.ts';
+import {
+  connect,
+  END_MS,
+  HANDOFFS,
+  iso,
+  LOOKUPS,
+  makeRecording,
+  ringLinksAt,
+  STARLINK,
+  START_MS,
+  serve,
+} from '../server/api/stream/harness.ts';
+
+const until = (condition) => vi.waitUntil(condition, { timeout: 60_000, interval: 2 });
+
+async function open(server) {
+  const socket = connect(server);
+  const connection = new Connection(socket, null);
+  await until(() => connection.player.value?.replay.value);
+  return { socket, connection, player: connection.player.value };
+}
+
+async function seek(player, timeMs, speed = player.speed.value) {
+  player.setSpeed(speed);
+  player.seek(timeMs);
+  await until(() => player.soughtMs.value === null);
+}
+
+async function playTo(player, timeMs) {
+  await until(() => {
+    player.tick((timeMs - player.timeMs.value) / player.speed.value);
+    return player.timeMs.value >= timeMs;
+  });
+}
+
+function positionsOf(player) {
+  const ecefKm = new Float64Array(3 * player.run.description.satellites.length);
+  player.replay.value.readPositions(ecefKm);
+  return ecefKm;
+}
+
+function stateOf(player) {
+  const { mainChord, latestLookup } = player.replay.value;
+  const latest = [...player.latestHandoffs.value.values()];
+  return {
+    serving: new Map(latest.map(({ subChord, to }) => [subChord, to])),
+    mainChord: new Map(mainChord),
+    lookupId: latestLookup?.id,
+  };
+}
+
+function recordedStateAt(timeMs) {
+  const past = (events) => events.filter((event) => event.timeMs <= timeMs);
+  const mainChord = ringLinksAt(timeMs).filter(({ subChord }) => subChord === null);
+  return {
+    serving: new Map(past(HANDOFFS).map(({ subChord, to }) => [subChord, to])),
+    mainChord: new Map(mainChord.map(({ node, successor }) => [node, successor])),
+    lookupId: past(LOOKUPS).at(-1)?.id,
+  };
+}
+
+test.each([10, 1000])('at %i× seeking and playing give the recorded state', async (speed) => {
+  const server = await serve();
+  const [{ player: playing }, { player: seeking }] = [await open(server), await open(server)];
+  await seek(playing, START_MS, speed);
+
+  // Around a handoff, a ring link at 20,000.25 ms, a lookup and a segment's edge.
+  const offsetsMs = [0, 999, 1000, 20_000, 20_001, 29_999, 30_000, 1_200_000, 5_123_456];
+  for (const timeMs of [...offsetsMs.map((offsetMs) => START_MS + offsetMs), END_MS]) {
+    await playTo(playing, timeMs);
+    await seek(seeking, timeMs, speed);
+
+    expect(stateOf(playing)).toEqual(recordedStateAt(timeMs));
+    expect(stateOf(seeking)).toEqual(recordedStateAt(timeMs));
+    expect(positionsOf(seeking)).toEqual(positionsOf(playing));
+  }
+  expect(playing.isPlaying.value).toBe(false);
+});
+
+test.for([
+  { speed: 60, limitKm: 0.005 },
+  { speed: 1000, limitKm: 1 },
+])('at $speed× satellites stay within $limitKm km of SGP4', async ({ speed, limitKm }, context) => {
+  const elementSets = STARLINK.filter((_, index) => index % 10 === 0);
+  const ephemeris = new Ephemeris(elementSets);
+  const { player } = await open(await serve(makeRecording({ elementSets })));
+  await seek(player, START_MS, speed);
+
+  let worstKm = 0;
+  for (let timeMs = START_MS; timeMs < END_MS; timeMs += 17_000) {
+    await playTo(player, timeMs);
+    const [shown, exact] = [positionsOf(player), ephemeris.ecefKmAt(timeMs)];
+    for (let x = 0; x < exact.length; x += 3) {
+      const errorKm = Math.hypot(...[x, x + 1, x + 2].map((axis) => shown[axis] - exact[axis]));
+      worstKm = Math.max(worstKm, errorKm);
+    }
+  }
+  await context.annotate(`Largest error: ${(worstKm * 1000).toFixed(1)} m`);
+  expect(worstKm).toBeLessThan(limitKm);
+});
+
+test('a paused clock stands still, and playing from the end starts again', async () => {
+  const { player } = await open(await serve());
+  player.togglePlay();
+  await seek(player, END_MS - 5000);
+  player.tick(1000);
+  expect(player.timeMs.value).toBe(END_MS - 5000);
+
+  await seek(player, END_MS + 5000);
+  player.togglePlay();
+  await until(() => player.soughtMs.value === null);
+  expect(player.timeMs.value).toBe(START_MS);
+});
+
+test('of many quick seeks the last one wins', async () => {
+  const { player } = await open(await serve());
+  for (let minute = 100; minute > 0; minute--) player.seek(START_MS + minute * 60_000);
+  await until(() => player.soughtMs.value === null);
+
+  expect(player.timeMs.value).toBe(START_MS + 60_000);
+  expect(stateOf(player)).toEqual(recordedStateAt(START_MS + 60_000));
+});
+
+test('the list of handoffs moves on with the clock', async () => {
+  const { player } = await open(await serve());
+  await seek(player, START_MS, 1000);
+  await playTo(player, HANDOFFS[200].timeMs);
+
+  const times = () => player.handoffWindow.handoffs.value.map(({ time }) => time);
+  await until(() => {
+    player.tick(0);
+    return times().includes(iso(HANDOFFS[210].timeMs));
+  });
+  expect(times()).toContain(iso(HANDOFFS[200].timeMs));
+  expect(times()).not.toContain(iso(START_MS));
+});
+
+describe('after the server restarts', () => {
+  test('the clock has waited, and goes on from where it was', async () => {
+    const server = await serve();
+    const { socket, connection, player } = await open(server);
+    await seek(player, START_MS + 500_000, 60);
+    await Promise.all([once(socket, 'disconnect'), server.close()]);
+
+    player.tick(1000);
+    expect(connection.link.value).toBe('down');
+    expect(player.timeMs.value).toBe(START_MS + 500_000);
+
+    await serve(makeRecording(), { port: server.port });
+    await playTo(player, START_MS + 900_000);
+    expect(connection.player.value).toBe(player);
+    expect(stateOf(player)).toEqual(recordedStateAt(START_MS + 900_000));
+  });
+
+  test('another run under the same number is opened afresh', async () => {
+    const server = await serve();
+    const { connection, player } = await open(server);
+    await server.close();
+    await serve(makeRecording({ summary: { digest: 'second' } }), { port: server.port });
+
+    await until(() => connection.player.value !== player);
+    expect(connection.player.value.run.description.digest).toBe('second');
+  });
+});
+
+test('a page that comes before the first run waits for it', async () => {
+  let runId = null;
+  const server = await serve(makeRecording(), { defaultRunId: () => runId });
+  const connection = new Connection(connect(server), null);
+  await until(() => connection.problem.value?.code === 'no-run');
+
+  runId = 1;
+  await until(() => connection.player.value);
+  expect(connection.problem.value).toBeNull();
+});
