@@ -7,6 +7,8 @@ import type { Orbit } from '../orbit/orbit.ts';
 /** How far a satellite may turn about the Earth between samples: two minutes of a low orbit. */
 const STEP_RAD = 0.14;
 const EARTH_REV_PER_DAY = 1.0027;
+/** No orbit that clears the ground needs shorter steps than this rate asks for. */
+const FASTEST_REV_PER_DAY = 48;
 /** Samples that one polynomial goes through. */
 const STENCIL = 6;
 
@@ -41,8 +43,8 @@ export function trackOf(orbit: Orbit, span: TimeSpan): Track | null {
 /** Short enough for the perigee, where an eccentric orbit is both fastest and most sharply bent. */
 function longestStepMs({ meanMotionRevPerDay, eccentricity }: ElementSet): number {
   const speedUp = ((1 + eccentricity) / (1 - eccentricity)) ** 1.5;
-  // No orbit that clears the ground turns faster than this, whatever its elements say.
-  const revPerDay = Math.min(meanMotionRevPerDay * speedUp, 48) + EARTH_REV_PER_DAY;
+  const revPerDay =
+    Math.min(meanMotionRevPerDay * speedUp, FASTEST_REV_PER_DAY) + EARTH_REV_PER_DAY;
   return (STEP_RAD / (2 * Math.PI * revPerDay)) * DAY_MS;
 }
 

@@ -11,6 +11,12 @@ import { RAD_PER_DEG, wrapDeg } from './angles.ts';
 import type { ElementSet } from './element-set.ts';
 import { type EcefKm, type TemeKm, type TemeKmS, temeToEcefKm } from './frames.ts';
 
+/**
+ * SGP4 scales the orbit by the square of a drag factor. For the lowest orbits it grows without
+ * limit, backwards in time or under a negative B*, far past anything that drag could undo.
+ */
+const LARGEST_DRAG_FACTOR = 1.2;
+
 export interface TemeState {
   readonly positionKm: TemeKm;
   readonly velocityKmS: TemeKmS;
@@ -67,6 +73,7 @@ export class Orbit {
     const state = sgp4(this.#satrec, (timeMs - this.elementSet.epochMs) / MINUTE_MS);
     // Long after re-entry the drag polynomial changes sign, and SGP4 flies the satellite again.
     if (!state || checkForDecay(this.#satrec)) return null;
+    if (this.#satrec.tempa > LARGEST_DRAG_FACTOR) return null;
 
     const { x, y, z } = state.position;
     return Number.isFinite(x + y + z) ? state : null;

@@ -46,13 +46,12 @@ export function findShells(sets: readonly ElementSet[], atMs: number): Shell[] {
   const fullestCore = largest(groups.flat().map((band) => band.coreSize));
   const fewestInCore = Math.min(FEWEST_AT_AN_ALTITUDE, fullestCore);
 
-  return groups
-    .map((bands) => bands.filter((band) => band.coreSize >= fewestInCore))
-    .flatMap((bands) =>
-      joinStaggered(bands.map((band) => layerOf(band.items, band.items.length === orbits.length))),
-    )
-    .sort((first, second) => second.flat().length - first.flat().length)
-    .map(shellOf);
+  const shells = groups.flatMap((bands) => {
+    const crowded = bands.filter((band) => band.coreSize >= fewestInCore);
+    const layers = crowded.map(({ items }) => layerOf(items, items.length === orbits.length));
+    return joinStaggered(layers);
+  });
+  return shells.sort((first, second) => second.flat().length - first.flat().length).map(shellOf);
 }
 
 /**
