@@ -1,0 +1,62 @@
+import { between } from './identifiers.ts';
+import type { Profile } from './messages.ts';
+import { type Address, type Peer, type Ring, samePeer } from './ring.ts';
+
+export interface Finger {
+  readonly peer: Peer;
+  /** Its interval is [self + 2^level, self + 2^(level + 1)). */
+  readonly level: number;
+  /** The last that it said of itself. The rings in it make the chord table. */
+  profile: Profile;
+  stamp: number;
+}
+
+/**
+ * The first known node of every interval that has one. Of 160 intervals only about log₂ N do; the
+ * entry for an empty interval is the next finger on.
+ */
+export class FingerTable {
+  /** Clockwise from this node. */
+  readonly distinct: Finger[] = [];
+  readonly #ring: Ring;
+  readonly #self: Peer;
+
+  constructor(ring: Ring, self: Peer) {
+    this.#ring = ring;
+    this.#self = self;
+  }
+
+  /** The textbook table: entry i is the first node at or after self + 2^i. */
+  entries(): Peer[] {
+    return Array.from({ length: this.#ring.space.bits }, (_, level) => {
+      return this.distinct.find((finger) => finger.level >= level)?.peer ?? this.#self;
+    });
+  }
+
+  get(address: Address): Finger | undefined {
+    return this.distinct.find((finger) => finger.peer.address === address);
+  }
+
+  levelOf(peer: Peer): number {
+    return this.#ring.space.levelOf(this.#self.id, peer.id);
+  }
+
+  /** Whether this peer comes before the finger of its interval, or that interval has none. */
+  wouldImprove(peer: Peer, level: number): boolean {
+    const rival = this.distinct.find((finger) => finger.level === level);
+    return !rival || between(peer.id, this.#self.id, rival.peer.id);
+  }
+
+  /** @returns The finger that it displaces. */
+  adopt(finger: Finger): Finger | undefined {
+    const next = this.distinct.findIndex((other) => other.level >= finger.level);
+    const index = next < 0 ? this.distinct.length : next;
+    const displaces = this.distinct[index]?.level === finger.level;
+    return this.distinct.splice(index, displaces ? 1 : 0, finger)[0];
+  }
+
+  remove(peer: Peer): Finger | undefined {
+    const index = this.distinct.findIndex((finger) => samePeer(finger.peer, peer));
+    return index < 0 ? undefined : this.distinct.splice(index, 1)[0];
+  }
+}

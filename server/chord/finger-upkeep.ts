@@ -1,0 +1,109 @@
+import { between } from './identifiers.ts';
+import type { Profile } from './messages.ts';
+import type { Seat } from './port.ts';
+import { type Address, type Peer, samePeer } from './ring.ts';
+import type { SilentPeers } from './silent-peers.ts';
+import type { Tables } from './tables.ts';
+
+/**
+ * Keeps the fingers right, the successor among them, by one rule: a node that would come first in
+ * its interval is asked to be watched, and adopted once it has answered (Zave's correction).
+ * A finger is right when its own predecessor would not come first anywhere.
+ */
+export class FingerUpkeep {
+  /** By level, the candidate whose answer is awaited. */
+  readonly #asked = new Map<number, Peer>();
+  readonly #seat: Seat;
+  readonly #tables: Tables;
+  readonly #silent: SilentPeers;
+
+  constructor(seat: Seat, tables: Tables, silent: SilentPeers) {
+    this.#seat = seat;
+    this.#tables = tables;
+    this.#silent = silent;
+  }
+
+  consider(peer: Peer | null): void {
+    if (!peer || this.#silent.has(peer) || !this.#wouldImprove(peer)) return;
+
+    const level = this.#tables.fingers.levelOf(peer);
+    const rival = this.#asked.get(level);
+    if (rival && !between(peer.id, this.#seat.self.id, rival.id)) return;
+    this.#asked.set(level, peer);
+    this.#seat.send(peer.address, { kind: 'watch' });
+  }
+
+  /** Weighs every node that the tables mention. */
+  reconsider(): void {
+    const { successors, fingers, predecessor } = this.#tables;
+    for (const peer of successors) this.consider(peer);
+    for (const { profile } of fingers.distinct) this.consider(profile.predecessor);
+    // The intervals beyond the last finger are empty only if the predecessor is not in them.
+    this.consider(predecessor);
+  }
+
+  /** Whether the tables mention this peer in a place that it would have, were it answering. */
+  misses(peer: Peer): boolean {
+    const { fingers, predecessor } = this.#tables;
+    const listed = fingers.distinct[0]?.profile.successors.some((other) => samePeer(other, peer));
+    const mentioned =
+      samePeer(predecessor, peer) ||
+      fingers.distinct.some(({ profile }) => samePeer(profile.predecessor, peer));
+    return listed || (mentioned && this.#wouldImprove(peer));
+  }
+
+  awaited(address: Address): Peer | undefined {
+    for (const peer of this.#asked.values()) {
+      if (peer.address === address) return peer;
+    }
+    return undefined;
+  }
+
+  /** Stops waiting for this peer. @returns Whether it was awaited. */
+  release(peer: Peer): boolean {
+    return !!this.awaited(peer.address) && this.#asked.delete(this.#tables.fingers.levelOf(peer));
+  }
+
+  /** @returns Whether it is news of the ring's shape, rather than of the sender's other rings. */
+  takeProfile(from: Peer, stamp: number, profile: Profile): boolean {
+    const { fingers } = this.#tables;
+    const finger = fingers.get(from.address);
+    if (finger) {
+      if (stamp < finger.stamp) return false;
+      const last = finger.profile;
+      finger.profile = profile;
+      finger.stamp = stamp;
+      const ringsOnly =
+        profile.rings !== last.rings &&
+        profile.predecessor === last.predecessor &&
+        profile.successors === last.successors;
+      return !ringsOnly;
+    }
+
+    const wasAsked = this.release(from);
+    if (!this.#wouldImprove(from)) {
+      this.#seat.send(from.address, { kind: 'unwatch' });
+    } else if (wasAsked) {
+      const displaced = fingers.adopt({ peer: from, level: fingers.levelOf(from), profile, stamp });
+      if (displaced) this.#seat.send(displaced.peer.address, { kind: 'unwatch' });
+      this.#seat.port.tablesChanged(this.#seat.ring.name);
+    } else {
+      this.consider(from);
+    }
+    return true;
+  }
+
+  /** Watches everyone afresh, which also finds out who has stopped answering. */
+  rewatch(): void {
+    const fingers = this.#tables.fingers.distinct.map(({ peer }) => peer);
+    for (const peer of [...fingers, ...this.#asked.values()]) {
+      this.#seat.send(peer.address, { kind: 'watch' });
+    }
+  }
+
+  #wouldImprove(peer: Peer): boolean {
+    const { fingers } = this.#tables;
+    if (samePeer(peer, this.#seat.self) || fingers.get(peer.address)) return false;
+    return fingers.wouldImprove(peer, fingers.levelOf(peer));
+  }
+}

@@ -1,0 +1,148 @@
+import { type Id, inArc } from './identifiers.ts';
+import type { Entry, SyncBody } from './messages.ts';
+import type { Seat } from './port.ts';
+import { type Address, type Peer, samePeer, samePeers } from './ring.ts';
+import type { Tables } from './tables.ts';
+
+/** Copies that belong elsewhere are kept until the ring has been still here for this long. */
+const KEEP_SPARE_MS = 30_000;
+
+/**
+ * The keys that one node holds on one ring. A key belongs on the first `replicas` storing nodes
+ * from its place on. Whenever its neighbours change, a node swaps with them what they should both
+ * hold, and it passes on whatever is new to it, so copies find their way after any upheaval.
+ */
+export class KeyStore {
+  readonly entries = new Map<string, Entry>();
+  /** False from joining until the keys have been handed over: an answer before then could be wrong. */
+  ready = true;
+
+  #behind: readonly Peer[] = [];
+  #ahead: Peer | null = null;
+  #tidyRound = 0;
+  readonly #seat: Seat;
+  readonly #tables: Tables;
+
+  constructor(seat: Seat, tables: Tables) {
+    this.#seat = seat;
+    this.#tables = tables;
+  }
+
+  assumeSettled(): void {
+    this.#behind = this.#tables.storersBehind;
+    this.#ahead = this.#tables.storerAhead;
+  }
+
+  valueOf(name: string): string | null {
+    return this.entries.get(name)?.value ?? null;
+  }
+
+  /** Whether this node is among the first `rank` storing nodes from this place on. */
+  isAmongFirst(rank: number, id: Id): boolean {
+    return rank > 0 && inArc(id, this.#arcStart(rank), this.#seat.self.id);
+  }
+
+  /** Stores what is newer than the copy here, and passes it to the neighbours not in `informed`. */
+  absorb(entries: readonly Entry[], informed: readonly Address[]): number {
+    const fresh = entries.filter(({ key, version }) => {
+      return version > (this.entries.get(key.name)?.version ?? Number.NEGATIVE_INFINITY);
+    });
+    for (const entry of fresh) this.entries.set(entry.key.name, entry);
+
+    for (const neighbour of this.#neighbours()) {
+      if (informed.includes(neighbour.address)) continue;
+      const shared = this.#sharedWith(neighbour, fresh);
+      if (shared.length === 0) continue;
+      const body: SyncBody = { kind: 'sync', entries: shared, wantedFrom: null, complete: false };
+      this.#seat.send(neighbour.address, body);
+    }
+    if (fresh.some((entry) => !this.#belongsHere(entry))) this.#tidyLater();
+    return fresh.length;
+  }
+
+  takeOver(from: Peer, entries: readonly Entry[]): void {
+    const count = this.absorb(entries, [from.address]);
+    if (count > 0) this.#seat.port.keysReceived(this.#seat.ring.name, count);
+  }
+
+  takeSync(from: Peer, { entries, wantedFrom, complete }: SyncBody): void {
+    this.takeOver(from, entries);
+    if (wantedFrom !== null) {
+      const wanted = [...this.entries.values()].filter(({ key }) =>
+        inArc(key.id, wantedFrom, from.id),
+      );
+      this.#sendSync(from, wanted, null);
+    }
+    if (complete) this.becomeReady();
+  }
+
+  becomeReady(): void {
+    if (this.ready) return;
+    this.ready = true;
+    // A node that joined just before this one is waiting in its turn.
+    const previous = this.#tables.storersBehind[0];
+    if (previous && this.#seat.self.stores) this.#swapWith(previous);
+  }
+
+  /** To be called after every change to the tables. */
+  update(): void {
+    const { storersBehind, storerAhead } = this.#tables;
+    if (samePeers(storersBehind, this.#behind) && samePeer(storerAhead, this.#ahead)) return;
+    this.assumeSettled();
+    this.swapWithNeighbours();
+    this.#tidyLater();
+  }
+
+  swapWithNeighbours(): void {
+    for (const neighbour of this.#neighbours()) this.#swapWith(neighbour);
+  }
+
+  #swapWith(neighbour: Peer): void {
+    const shared = this.#sharedWith(neighbour, [...this.entries.values()]);
+    this.#sendSync(neighbour, shared, this.#arcStart(this.#seat.ring.replicas));
+  }
+
+  #sendSync(to: Peer, entries: readonly Entry[], wantedFrom: Id | null): void {
+    const complete = this.ready && samePeer(to, this.#tables.storersBehind[0]);
+    this.#seat.send(to.address, { kind: 'sync', entries, wantedFrom, complete });
+  }
+
+  #neighbours(): Peer[] {
+    if (!this.#seat.self.stores) return [];
+    const previous = this.#tables.storersBehind[0];
+    const next = this.#tables.storerAhead;
+    return [previous, samePeer(next, previous) ? null : next].filter((peer) => !!peer);
+  }
+
+  /** Keys that this node does not own go backwards; those not yet at their last holder, forwards. */
+  #sharedWith(neighbour: Peer, entries: readonly Entry[]): Entry[] {
+    const isPrevious = samePeer(neighbour, this.#tables.storersBehind[0]);
+    const isNext = samePeer(neighbour, this.#tables.storerAhead);
+    return entries.filter(
+      ({ key }) =>
+        (isPrevious && !this.isAmongFirst(1, key.id)) ||
+        (isNext && this.isAmongFirst(this.#seat.ring.replicas - 1, key.id)),
+    );
+  }
+
+  #arcStart(rank: number): Id {
+    return (this.#tables.storersBehind[rank - 1] ?? this.#seat.self).id;
+  }
+
+  #belongsHere({ key }: Entry): boolean {
+    return this.isAmongFirst(this.#seat.ring.replicas, key.id);
+  }
+
+  #tidyLater(): void {
+    if (this.entries.size === 0) return;
+    const round = ++this.#tidyRound;
+    this.#seat.after(KEEP_SPARE_MS, () => {
+      if (round !== this.#tidyRound) return;
+      const spare = [...this.entries.values()].filter((entry) => !this.#belongsHere(entry));
+      if (spare.length === 0) return;
+      // They go back once more as they are dropped: if that fails, they return here.
+      this.#sendSync(this.#tables.storersBehind[0], spare, null);
+      for (const { key } of spare) this.entries.delete(key.name);
+    });
+  }
+}

@@ -1,0 +1,154 @@
+import type { Id } from './identifiers.ts';
+import { Member, type MemberHost } from './member.ts';
+import type { Answer, Body, Key, MemberBody, Message, Operation, Request } from './messages.ts';
+import { Pending } from './pending.ts';
+import { type Port, type TraceStep, traceStep } from './port.ts';
+import type { Address, Peer, Ring, RingName } from './ring.ts';
+import { Searcher, type SearchQuery, type SearchResult } from './search.ts';
+
+const REQUEST_TIMEOUT_MS = 15_000;
+
+export interface JoinOptions {
+  /** False joins as one of Hybrid Chord's temporary nodes. */
+  readonly stores?: boolean;
+  /** The node was on this ring when it crashed. */
+  readonly restarted?: boolean;
+}
+
+/** Called with null if no answer came in time. */
+export type OnAnswer = (answer: Answer | null) => void;
+
+/** A Chord node, on any number of rings. One that is on several is a shared node. */
+export class ChordNode implements MemberHost {
+  readonly address: Address;
+  readonly id: Id;
+  readonly port: Port;
+  readonly members = new Map<RingName, Member>();
+  #ringNames: readonly RingName[] = [];
+  readonly #requests: Pending<Answer>;
+  readonly #searcher: Searcher;
+
+  constructor(address: Address, id: Id, port: Port) {
+    this.address = address;
+    this.id = id;
+    this.port = port;
+    this.#requests = new Pending(port);
+    this.#searcher = new Searcher(this);
+  }
+
+  rings(): readonly RingName[] {
+    return this.#ringNames;
+  }
+
+  /** Takes a seat on a ring, and does no more: for `join`, and for setting up a ring at rest. */
+  seatOn(ring: Ring, stores: boolean): Member {
+    if (this.members.has(ring.name)) throw new Error(`${this.address} is already on ${ring.name}`);
+    const member = new Member(ring, { address: this.address, id: this.id, stores }, this);
+    this.members.set(ring.name, member);
+    this.#ringNames = [...this.members.keys()];
+    return member;
+  }
+
+  /** @param contact A node on the ring, or null to found it. */
+  join(ring: Ring, contact: Address | null, options: JoinOptions = {}): void {
+    const member = this.seatOn(ring, options.stores ?? true);
+    if (options.restarted) member.stabilizer.expectOldWatchers();
+    if (contact === null) member.assumeSettled();
+    else member.join(contact);
+    this.#publishRings();
+  }
+
+  leave(ring: RingName): void {
+    this.members.get(ring)?.leave();
+    this.members.delete(ring);
+    this.#ringNames = [...this.members.keys()];
+    this.#publishRings();
+  }
+
+  read(ring: RingName, key: Key, traceId: number | null, done: OnAnswer): void {
+    this.request(ring, { kind: 'read', key }, traceId, done);
+  }
+
+  /** Inserts or updates a key; a null value deletes it. */
+  write(ring: RingName, key: Key, value: string | null, done: OnAnswer): void {
+    this.request(ring, { kind: 'write', key, value, version: this.port.stamp() }, null, done);
+  }
+
+  request(ring: RingName, operation: Operation, traceId: number | null, done: OnAnswer): void {
+    const member = this.members.get(ring);
+    if (!member) return void done(null);
+
+    const id = this.#requests.open(REQUEST_TIMEOUT_MS, done);
+    const request = { id, requester: this.address, operation, traceId };
+    member.router.route({ kind: 'request', request, arrived: false });
+  }
+
+  /** Looks for a key on this ring, then on every other that shared nodes lead to. */
+  search(query: SearchQuery, done: (result: SearchResult | null) => void): void {
+    this.#searcher.start(query, done);
+  }
+
+  answer(member: Member, request: Request, answer: Answer): void {
+    if (request.requester === this.address) return void this.#requests.settle(request.id, answer);
+    const step = traceStep(request.traceId, 'reply');
+    member.send(request.requester, { kind: 'answer', requestId: request.id, answer }, step);
+  }
+
+  send(ring: RingName, to: Address, body: Body, step: TraceStep | null): void {
+    const from: Peer = { address: this.address, id: this.id, stores: false };
+    this.port.send(to, { ring, from, stamp: this.port.stamp(), body }, step);
+  }
+
+  receive({ ring, from, stamp, body }: Message): void {
+    const member = this.members.get(ring);
+    switch (body.kind) {
+      case 'answer':
+        this.#requests.settle(body.requestId, body.answer);
+        return;
+      case 'search':
+      case 'search-result':
+        this.#searcher.receive(body);
+        return;
+      case 'bounce':
+        member?.stabilizer.watchers.remove(from, stamp);
+        member?.undelivered(from.address, body.body);
+        return;
+      default:
+        if (member?.accepts(body)) member.receive(from, stamp, body);
+        else this.#bounce(ring, from, body);
+    }
+  }
+
+  /** A message has gone unacknowledged for as long as the link layer tries. */
+  undelivered(to: Address, { ring, body }: Message): void {
+    switch (body.kind) {
+      case 'answer':
+      case 'bounce':
+      case 'search-result':
+        return;
+      case 'search':
+        this.#searcher.undelivered(ring, to, body);
+        return;
+      default:
+        this.members.get(ring)?.undelivered(to, body);
+    }
+  }
+
+  /** The only physical link to a peer on this ring has gone, so there is no need to time out. */
+  linkLost(ring: RingName, address: Address): void {
+    const stabilizer = this.members.get(ring)?.stabilizer;
+    const peer = stabilizer?.knownPeer(address);
+    if (peer) stabilizer?.lose(peer);
+  }
+
+  #bounce(ring: RingName, to: Peer, body: MemberBody): void {
+    if (body.kind === 'unwatch') return;
+    const step = body.kind === 'request' ? traceStep(body.request.traceId, 'retry') : null;
+    this.send(ring, to.address, { kind: 'bounce', body }, step);
+  }
+
+  /** Brings the chord tables of this node's watchers up to date. */
+  #publishRings(): void {
+    for (const member of this.members.values()) member.stabilizer.publish();
+  }
+}

@@ -1,0 +1,39 @@
+// A node's only contact with the world. The protocol has no clock, network or list of its own.
+import type { Body, Message } from './messages.ts';
+import type { Address, Peer, Ring, RingName } from './ring.ts';
+
+/** Marks a message as a hop of a traced lookup. */
+export interface TraceStep {
+  readonly traceId: number;
+  readonly reason: string;
+}
+
+export function traceStep(traceId: number | null, reason: string): TraceStep | null {
+  return traceId === null ? null : { traceId, reason };
+}
+
+export interface Port {
+  /** Rises with every call. Clocks are taken to be in step, so it also orders writes. */
+  stamp(): number;
+  /** A message that goes unacknowledged comes back through `ChordNode.undelivered`. */
+  send(to: Address, message: Message, step: TraceStep | null): void;
+  /** A timer dies with its node. */
+  after(delayMs: number, action: () => void): void;
+  /** Any measure of how far away another node is now. */
+  distanceTo(other: Address): number;
+
+  // For the record only: the protocol learns nothing from these.
+  successorChanged(ring: RingName, successor: Address | null): void;
+  tablesChanged(ring: RingName): void;
+  keysReceived(ring: RingName, count: number): void;
+}
+
+/** What the parts of one node's membership of one ring share. */
+export interface Seat {
+  readonly ring: Ring;
+  readonly self: Peer;
+  readonly port: Port;
+  send(to: Address, body: Body, step?: TraceStep | null): void;
+  /** A timer that also dies when the node leaves this ring. */
+  after(delayMs: number, action: () => void): void;
+}

@@ -1,0 +1,56 @@
+// What every member of a ring knows before it has heard from anyone.
+import type { Id, IdSpace } from './identifiers.ts';
+
+export type Address = string;
+export type RingName = string;
+
+/** A node as one ring sees it. */
+export interface Peer {
+  readonly address: Address;
+  readonly id: Id;
+  /** False for Hybrid Chord's temporary nodes, which route but hold no keys. */
+  readonly stores: boolean;
+}
+
+export interface Ring {
+  readonly name: RingName;
+  readonly space: IdSpace;
+  /** The length of a successor list. */
+  readonly successors: number;
+  /** How many nodes hold each key. */
+  readonly replicas: number;
+  /** Route by the physically nearest of the first nodes in a finger's interval. */
+  readonly proximity: boolean;
+  /** Null leaves stabilization to events alone. */
+  readonly stabilizeEveryMs: number | null;
+  /** The nodes meant to be on the ring, in order of id. It says nothing of who is alive. */
+  readonly roster: readonly Peer[];
+}
+
+export function inIdOrder(peers: readonly Peer[]): Peer[] {
+  return peers.toSorted((a, b) => (a.id < b.id ? -1 : 1));
+}
+
+/** In peers sorted by id, the index of the first at or after `id`, wrapping round. */
+export function firstIndexFrom(peers: readonly Peer[], id: Id): number {
+  let low = 0;
+  let high = peers.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (peers[middle].id < id) low = middle + 1;
+    else high = middle;
+  }
+  return low === peers.length ? 0 : low;
+}
+
+export function isOnRoster(ring: Ring, peer: Peer): boolean {
+  return ring.roster[firstIndexFrom(ring.roster, peer.id)]?.address === peer.address;
+}
+
+export function samePeer(a: Peer | null | undefined, b: Peer | null | undefined): boolean {
+  return a?.address === b?.address;
+}
+
+export function samePeers(a: readonly Peer[], b: readonly Peer[]): boolean {
+  return a.length === b.length && a.every((peer, index) => samePeer(peer, b[index]));
+}

@@ -1,0 +1,257 @@
+import { Errands } from './errands.ts';
+import { FingerUpkeep } from './finger-upkeep.ts';
+import { between, inArc } from './identifiers.ts';
+import type { LeaveBody, UpkeepBody } from './messages.ts';
+import type { Seat } from './port.ts';
+import { type Address, type Peer, type RingName, samePeer, samePeers } from './ring.ts';
+import { RosterWatch } from './roster-watch.ts';
+import { SilentPeers } from './silent-peers.ts';
+import type { Tables } from './tables.ts';
+import { Watchers } from './watchers.ts';
+
+export interface StabilizerListener {
+  /** The rings that this node is in; the same array until they change. */
+  rings(): readonly RingName[];
+  settled(): void;
+}
+
+/**
+ * Keeps one node's tables for one ring right. Each message or time-out changes what the node
+ * believes; `settle` then draws the consequences and tells whoever needs to know.
+ */
+export class Stabilizer {
+  readonly watchers: Watchers;
+  readonly silent: SilentPeers;
+  readonly errands: Errands;
+  readonly #upkeep: FingerUpkeep;
+  readonly #rosterWatch: RosterWatch;
+  readonly #seat: Seat;
+  readonly #tables: Tables;
+  readonly #listener: StabilizerListener;
+
+  /** What the successor was last told, and the profile of it that the telling answered. */
+  #notified: { storers: readonly Peer[]; successor: Peer; stamp: number } | null = null;
+  /** Whose watchers are still to be told of a crash, once the ring is whole here. */
+  readonly #alertDue = { own: false, successors: false };
+
+  constructor(seat: Seat, tables: Tables, listener: StabilizerListener) {
+    this.#seat = seat;
+    this.#tables = tables;
+    this.#listener = listener;
+    this.silent = new SilentPeers(seat, {
+      stillMatters: (peer) => this.watchers.has(peer) || this.#upkeep.misses(peer),
+      retry: (peer) => this.#retry(peer),
+      giveUp: (peer) => this.watchers.remove(peer, Number.POSITIVE_INFINITY),
+    });
+    this.watchers = new Watchers(seat, this.silent);
+    this.#upkeep = new FingerUpkeep(seat, tables, this.silent);
+    this.errands = new Errands(seat, tables, {
+      suspected: (peer) => this.#lookInto(peer),
+      alerted: () => this.recheck(),
+    });
+    this.#rosterWatch = new RosterWatch(seat, tables, () => this.errands.reportSuspect(seat.self));
+  }
+
+  /** The tables were filled in from outside: take them as said and heard. */
+  assumeSettled(): void {
+    const { predecessor, successors, successor } = this.#tables;
+    this.watchers.profile = { predecessor, successors, rings: this.#listener.rings() };
+    this.#notified = successor && { storers: this.#tables.storersFromHere(), successor, stamp: 0 };
+    this.#rosterWatch.update();
+  }
+
+  /** This node has crashed before, and those who watched it may still think that they do. */
+  expectOldWatchers(): void {
+    this.#alertDue.own = true;
+  }
+
+  receive(from: Peer, stamp: number, body: UpkeepBody): void {
+    switch (body.kind) {
+      case 'ping':
+        return;
+      case 'watch':
+        this.watchers.add(from, stamp);
+        this.watchers.tell(from);
+        return;
+      case 'unwatch':
+        this.watchers.remove(from, stamp);
+        return;
+      case 'errand':
+        this.errands.route(body);
+        return;
+      case 'found':
+        this.#upkeep.consider(body.peers.find((peer) => this.#isUsable(peer)) ?? null);
+        return;
+      case 'profile':
+        if (!this.#upkeep.takeProfile(from, stamp, body.profile)) return;
+        break;
+      case 'recheck':
+        this.recheck();
+        this.watchers.tell(from);
+        this.#upkeep.consider(from);
+        break;
+      case 'notify':
+        this.#takeNotice(from, body.storers);
+        break;
+      case 'leave':
+        this.#takeLeave(from, stamp, body);
+        break;
+    }
+    this.settle();
+  }
+
+  /** To be called for every message, which is proof of life whatever it says. */
+  heardFrom(peer: Peer): void {
+    if (!this.silent.heardFrom(peer)) return;
+    if (this.watchers.has(peer)) this.watchers.tell(peer);
+    this.settle();
+  }
+
+  knownPeer(address: Address): Peer | undefined {
+    return (
+      this.#tables.find(address) ??
+      this.#upkeep.awaited(address) ??
+      this.watchers.peers().find((peer) => peer.address === address)
+    );
+  }
+
+  /** The peer has gone without a farewell. */
+  lose(peer: Peer): void {
+    const isNews = !this.silent.has(peer);
+    const wasSuccessor = samePeer(this.#tables.successor, peer);
+    const finger = this.#tables.fingers.get(peer.address);
+    this.#alertDue.successors ||= wasSuccessor;
+    this.#forget(peer, finger?.profile.successors ?? []);
+    this.settle();
+
+    if (finger && !wasSuccessor) this.errands.findFinger(finger.level);
+    if (isNews && !wasSuccessor) this.errands.reportSuspect(peer);
+  }
+
+  /** One round of classic stabilization. */
+  recheck(): void {
+    const { predecessor } = this.#tables;
+    this.#upkeep.rewatch();
+    if (predecessor) this.#seat.send(predecessor.address, { kind: 'ping' });
+    this.#notified = null;
+  }
+
+  settle(): void {
+    const tables = this.#tables;
+    const wasAlone = this.watchers.profile.successors.length === 0;
+    this.#refreshSuccessors();
+    this.#upkeep.reconsider();
+    if (wasAlone) this.errands.findFingers();
+
+    this.#notifySuccessor();
+    this.publish();
+    this.#sendDueAlerts();
+    this.#rosterWatch.update();
+    if (!tables.successor && !tables.predecessor) tables.storersBehind = [];
+    this.#listener.settled();
+  }
+
+  publish(): void {
+    const { predecessor, successors } = this.#tables;
+    this.watchers.publish({ predecessor, successors, rings: this.#listener.rings() });
+  }
+
+  #isUsable(peer: Peer): boolean {
+    return !samePeer(peer, this.#seat.self) && !this.silent.has(peer);
+  }
+
+  /** A successor's list is taken together with the successor (Zave's correction). */
+  #refreshSuccessors(): void {
+    const { successor, fingers } = this.#tables;
+    const nearest = fingers.distinct[0];
+    // After a loss the next on the list stands in, although it has yet to answer.
+    if (!nearest || (successor && !inArc(nearest.peer.id, this.#seat.self.id, successor.id)))
+      return;
+    const reported = nearest.profile.successors.filter((peer) => !this.silent.has(peer));
+    this.#tables.setSuccessors([nearest.peer, ...reported]);
+  }
+
+  #notifySuccessor(): void {
+    const { successor, fingers } = this.#tables;
+    const finger = fingers.distinct[0];
+    if (!successor || !samePeer(finger?.peer, successor)) return;
+
+    const theirs = finger.profile.predecessor;
+    if (theirs && this.#upkeep.awaited(theirs.address)) {
+      if (between(theirs.id, this.#seat.self.id, successor.id)) return;
+    }
+
+    const storers = this.#tables.storersFromHere();
+    const last = this.#notified;
+    const told = last && samePeer(last.successor, successor) && samePeers(last.storers, storers);
+    if (told && (samePeer(theirs, this.#seat.self) || last.stamp === finger.stamp)) return;
+    this.#notified = { storers, successor, stamp: finger.stamp };
+    this.#seat.send(successor.address, { kind: 'notify', storers });
+  }
+
+  #takeNotice(from: Peer, storers: readonly Peer[]): void {
+    const tables = this.#tables;
+    const { predecessor } = tables;
+    if (predecessor && between(predecessor.id, from.id, this.#seat.self.id)) {
+      // The sender has passed over the predecessor, which may therefore be dead.
+      this.#seat.send(predecessor.address, { kind: 'ping' });
+      return;
+    }
+    if (!samePeer(predecessor, from)) tables.predecessor = from;
+    tables.setStorersBehind(storers);
+  }
+
+  #takeLeave(from: Peer, stamp: number, { profile, storersBehind }: LeaveBody): void {
+    const wasPredecessor = samePeer(this.#tables.predecessor, from);
+    this.watchers.remove(from, stamp);
+    this.#forget(from, profile.successors);
+
+    if (wasPredecessor && profile.predecessor && this.#isUsable(profile.predecessor)) {
+      this.#tables.predecessor = profile.predecessor;
+      this.#tables.setStorersBehind(storersBehind);
+    }
+  }
+
+  #forget(peer: Peer, itsSuccessors: readonly Peer[]): void {
+    const wasFinger = this.#tables.fingers.get(peer.address) !== undefined;
+    this.silent.add(peer);
+    this.#upkeep.release(peer);
+    this.#tables.remove(peer);
+    if (!wasFinger) return;
+
+    this.#seat.port.tablesChanged(this.#seat.ring.name);
+    this.#upkeep.consider(itsSuccessors.find((next) => this.#isUsable(next)) ?? null);
+  }
+
+  #retry(peer: Peer): void {
+    this.#seat.send(peer.address, { kind: 'recheck' });
+    // If it stands between this node and the successor, the successor should try it too.
+    if (samePeer(this.#tables.fingers.distinct[0]?.profile.predecessor, peer)) {
+      this.#notified = null;
+      this.#notifySuccessor();
+    }
+  }
+
+  #lookInto(peer: Peer): void {
+    if (samePeer(peer, this.#seat.self)) return;
+    if (samePeer(peer, this.#tables.successor)) this.#seat.send(peer.address, { kind: 'watch' });
+    else this.#upkeep.consider(peer);
+  }
+
+  #sendDueAlerts(): void {
+    const alertDue = this.#alertDue;
+    const tables = this.#tables;
+    const { predecessor, successor } = tables;
+    const { self } = this.#seat;
+    const whole = samePeer(tables.fingers.distinct[0]?.profile.predecessor, self);
+    if (!predecessor || !successor || !whole) return;
+
+    if (alertDue.own) {
+      this.#seat.send(predecessor.address, { kind: 'recheck' });
+      this.errands.alertWatchersOf(predecessor.id, self.id);
+    }
+    if (alertDue.successors) this.errands.alertWatchersOf(self.id, successor.id);
+    alertDue.own = false;
+    alertDue.successors = false;
+  }
+}
