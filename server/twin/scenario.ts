@@ -40,6 +40,40 @@ const handoff = z.strictObject({
     .describe('Under highest-elevation, how much higher a satellite must be to take over'),
 });
 
+const chord = z.strictObject({
+  successors: z.int().min(1).max(64).default(16).describe('The length of a successor list'),
+  replicas: z.int().min(1).max(16).default(3).describe('How many nodes hold each key'),
+  hybrid: z
+    .boolean()
+    .default(true)
+    .describe('Hybrid Chord: a satellite routes in a sub-chord but stores none of its keys'),
+  proximityFingers: z
+    .boolean()
+    .default(true)
+    .describe('On the main chord, route by the nearest of a finger and its successors'),
+  stabilizeEveryS: z
+    .number()
+    .min(1)
+    .optional()
+    .describe('Stabilize at this interval too, not only after events'),
+});
+
+const network = z.strictObject({
+  laserRangeKm: z.number().positive().default(5400).describe('The longest laser link'),
+  processingMs: z
+    .number()
+    .min(0)
+    .max(100)
+    .default(0.1)
+    .describe('Added for each laser or radio link that a message crosses'),
+  groundHopMs: z
+    .number()
+    .positive()
+    .max(500)
+    .default(1)
+    .describe('From one gateway to another at the same site'),
+});
+
 const subChord = z.strictObject({
   name: z.string().trim().min(1).max(100),
   latDeg: z.number().min(-90).max(90),
@@ -73,16 +107,27 @@ const traffic = z.strictObject({
     .describe('Spread over the run, each from a random gateway for a sensor of another sub-chord'),
 });
 
-export const scenarioSchema = z.strictObject({
-  name: z.string().trim().min(1).max(200).default('Untitled scenario'),
-  start: time.describe('ISO 8601; UTC unless it names a zone'),
-  durationS: z.number().min(1).max(LONGEST_RUN_S),
-  seed: z.int().min(0).default(1),
-  constellation,
-  handoff: handoff.prefault({}),
-  subChords,
-  traffic: traffic.prefault({}),
-});
+export const scenarioSchema = z
+  .strictObject({
+    name: z.string().trim().min(1).max(200).default('Untitled scenario'),
+    start: time.describe('ISO 8601; UTC unless it names a zone'),
+    durationS: z.number().min(1).max(LONGEST_RUN_S),
+    seed: z.int().min(0).default(1),
+    constellation,
+    handoff: handoff.prefault({}),
+    chord: chord.prefault({}),
+    network: network.prefault({}),
+    subChords,
+    traffic: traffic.prefault({}),
+  })
+  .refine(
+    ({ traffic, subChords }) =>
+      traffic.lookups === 0 || subChords.some(({ sensors }) => sensors > 0),
+    {
+      path: ['traffic', 'lookups'],
+      error: 'there is nothing to look up: no sub-chord has a sensor',
+    },
+  );
 
 /** A scenario as a user writes it. */
 export type ScenarioInput = z.input<typeof scenarioSchema>;

@@ -1,0 +1,29 @@
+import { createHash } from 'node:crypto';
+import { type RandomGenerator, unsafeUniformIntDistribution, xoroshiro128plus } from 'pure-rand';
+
+const STEPS = 2 ** 32;
+
+/** Seeded randomness. Each purpose has a stream of its own, so one's draws never shift another's. */
+export class Random {
+  readonly #generator: RandomGenerator;
+
+  constructor(seed: number, purpose: string) {
+    const digest = createHash('sha256').update(`${seed} ${purpose}`).digest();
+    const state = [0, 4, 8, 12].map((offset) => digest.readInt32LE(offset));
+    this.#generator = xoroshiro128plus.fromState(state);
+  }
+
+  /** A whole number from 0 to `count` − 1. */
+  below(count: number): number {
+    return unsafeUniformIntDistribution(0, count - 1, this.#generator);
+  }
+
+  /** In [0, 1). */
+  fraction(): number {
+    return this.below(STEPS) / STEPS;
+  }
+
+  pick<Item>(items: readonly Item[]): Item {
+    return items[this.below(items.length)];
+  }
+}

@@ -1,0 +1,98 @@
+import FlatQueue from 'flatqueue';
+import { HOUR_MS, MINUTE_MS } from '../common/time.ts';
+import type { ElementSet } from '../orbit/element-set.ts';
+import type { TemeKm } from '../orbit/frames.ts';
+import { Orbit } from '../orbit/orbit.ts';
+import { findShells, type Shell } from '../orbit/planes.ts';
+import { canLink, distanceKm, LIGHT_KM_PER_MS } from './line-of-sight.ts';
+import { type LinkPlan, planLinks } from './link-plan.ts';
+import { Positions } from './positions.ts';
+import type { Path } from './transport.ts';
+
+const REPOINT_EVERY_MS = MINUTE_MS;
+const REGROUP_EVERY_MS = HOUR_MS;
+
+export interface MeshSettings {
+  readonly laserRangeKm: number;
+  /** Added for every link that a message crosses. */
+  readonly processingMs: number;
+}
+
+/** Shortest paths between satellites over their laser links. */
+export class LaserMesh {
+  readonly #sets: readonly ElementSet[];
+  readonly #settings: MeshSettings;
+  readonly #indexOf: ReadonlyMap<number, number>;
+  readonly #positions: Positions;
+  #shells = { fromMs: Number.NaN, list: [] as Shell[] };
+  #links = { fromMs: Number.NaN, plan: [] as LinkPlan };
+
+  constructor(sets: readonly ElementSet[], settings: MeshSettings) {
+    this.#sets = sets;
+    this.#settings = settings;
+    this.#indexOf = new Map(sets.map(({ id }, index) => [id, index]));
+    this.#positions = new Positions(sets.map((set) => new Orbit(set)));
+  }
+
+  temeKmAt(satelliteId: number, timeMs: number): TemeKm {
+    return this.#positions.temeKmAt(this.#index(satelliteId), timeMs);
+  }
+
+  /** Null if no chain of links joins the two. */
+  path(fromId: number, toId: number, timeMs: number): Path | null {
+    const plan = this.#planAt(timeMs);
+    const { laserRangeKm, processingMs } = this.#settings;
+    const [source, target] = [this.#index(fromId), this.#index(toId)];
+    const targetKm = this.#positions.temeKmAt(target, timeMs);
+
+    // A*: no path beats light in a straight line.
+    const reached = new Map([[source, { delayMs: 0, from: source }]]);
+    const done = new Set<number>();
+    const queue = new FlatQueue<number>();
+    for (let at: number | undefined = source; at !== undefined; at = queue.pop()) {
+      const delayMs = reached.get(at)?.delayMs ?? 0;
+      if (at === target) return { delayMs, via: () => this.#relays(reached, source, target) };
+      if (done.has(at)) continue;
+      done.add(at);
+
+      const hereKm = this.#positions.temeKmAt(at, timeMs);
+      for (const next of plan[at].filter((other) => !done.has(other))) {
+        const nextKm = this.#positions.temeKmAt(next, timeMs);
+        const nextMs = delayMs + distanceKm(hereKm, nextKm) / LIGHT_KM_PER_MS + processingMs;
+        if (nextMs >= (reached.get(next)?.delayMs ?? Number.POSITIVE_INFINITY)) continue;
+        if (!canLink(hereKm, nextKm, laserRangeKm)) continue;
+        reached.set(next, { delayMs: nextMs, from: at });
+        queue.push(next, nextMs + distanceKm(nextKm, targetKm) / LIGHT_KM_PER_MS);
+      }
+    }
+    return null;
+  }
+
+  #relays(reached: Map<number, { from: number }>, source: number, end: number): number[] {
+    const previous = reached.get(end)?.from ?? source;
+    if (previous === source) return [];
+    return [...this.#relays(reached, source, previous), this.#sets[previous].id];
+  }
+
+  #index(satelliteId: number): number {
+    const index = this.#indexOf.get(satelliteId);
+    if (index === undefined) throw new Error(`satellite ${satelliteId} is not in the mesh`);
+    return index;
+  }
+
+  #planAt(timeMs: number): LinkPlan {
+    const shellsFromMs = Math.floor(timeMs / REGROUP_EVERY_MS) * REGROUP_EVERY_MS;
+    if (shellsFromMs !== this.#shells.fromMs) {
+      this.#shells = { fromMs: shellsFromMs, list: findShells(this.#sets, shellsFromMs) };
+    }
+
+    const fromMs = Math.floor(timeMs / REPOINT_EVERY_MS) * REPOINT_EVERY_MS;
+    if (fromMs !== this.#links.fromMs) {
+      const positionsKm = this.#positions.allTemeKmAt(fromMs + REPOINT_EVERY_MS / 2);
+      const { laserRangeKm } = this.#settings;
+      const plan = planLinks(this.#shells.list, this.#indexOf, positionsKm, laserRangeKm);
+      this.#links = { fromMs, plan };
+    }
+    return this.#links.plan;
+  }
+}

@@ -1,0 +1,132 @@
+import type { Simulator } from './simulator.ts';
+
+/** A message is sent this many times before its sender is told that it did not arrive. */
+export const ATTEMPTS = 4;
+
+export interface Path {
+  readonly delayMs: number;
+  /** The satellites that relay it, without its two ends. */
+  via(): number[];
+}
+
+export interface Endpoint<Message> {
+  readonly address: string;
+  receive(message: Message): void;
+  undelivered(to: string, message: Message): void;
+}
+
+/** Whatever carries the messages. */
+export interface Medium {
+  /** Null if there is no way through now. */
+  path(from: string, to: string): Path | null;
+  /** Drawn once for every transmission. */
+  loses(): boolean;
+}
+
+/** Counts what an event costs: its own messages, and all that those set off. */
+export interface Account {
+  messages: number;
+  keysMoved: number;
+}
+
+/** Told of each transmission of a message that arrives, or, with no path, of the time-out. */
+export type OnHop = (sentMs: number, delayMs: number, path: Path | null) => void;
+
+interface Parcel<Message> {
+  readonly sender: Endpoint<Message>;
+  readonly to: string;
+  readonly message: Message;
+  readonly account: Account | null;
+  readonly onHop: OnHop | null;
+  attempts: number;
+  delivered: boolean;
+}
+
+/**
+ * The link layer: every message is acknowledged, and sent again when it is not. The receiver drops
+ * repeats. Nothing but a sender's time-out reveals that a node is gone.
+ */
+export class Transport<Message> {
+  /** Transmissions so far, acknowledgements and repeats included. */
+  messages = 0;
+  /** The account that whatever is happening now is charged to. */
+  account: Account | null = null;
+
+  readonly #endpoints = new Map<string, Endpoint<Message>>();
+  readonly #simulator: Simulator;
+  readonly #medium: Medium;
+  readonly #timeoutMs: number;
+
+  constructor(simulator: Simulator, medium: Medium, timeoutMs: number) {
+    this.#simulator = simulator;
+    this.#medium = medium;
+    this.#timeoutMs = timeoutMs;
+  }
+
+  attach(endpoint: Endpoint<Message>): void {
+    this.#endpoints.set(endpoint.address, endpoint);
+  }
+
+  /** A crash: the node's timers and unacknowledged messages die with it. */
+  detach(address: string): void {
+    this.#endpoints.delete(address);
+  }
+
+  isAttached(endpoint: Endpoint<Message>): boolean {
+    return this.#endpoints.get(endpoint.address) === endpoint;
+  }
+
+  charge(account: Account | null, action: () => void): void {
+    const outer = this.account;
+    this.account = account;
+    action();
+    this.account = outer;
+  }
+
+  send(sender: Endpoint<Message>, to: string, message: Message, onHop: OnHop | null): void {
+    const { account } = this;
+    this.#transmit({ sender, to, message, account, onHop, attempts: 0, delivered: false });
+  }
+
+  #transmit(parcel: Parcel<Message>): void {
+    const sentMs = this.#simulator.nowMs;
+    const path = this.#medium.path(parcel.sender.address, parcel.to);
+    parcel.attempts++;
+    this.#count(parcel);
+
+    if (!path || this.#medium.loses()) this.#timeOut(parcel, sentMs, path);
+    else this.#simulator.after(path.delayMs, () => this.#arrive(parcel, sentMs, path));
+  }
+
+  #arrive(parcel: Parcel<Message>, sentMs: number, path: Path): void {
+    const receiver = this.#endpoints.get(parcel.to);
+    if (!receiver) return void this.#timeOut(parcel, sentMs, path);
+
+    // An acknowledgement that arrives only cancels a timer, so neither needs an event of its own.
+    this.#count(parcel);
+    if (this.#medium.loses()) this.#timeOut(parcel, sentMs, path);
+    if (parcel.delivered) return;
+
+    parcel.delivered = true;
+    parcel.onHop?.(sentMs, path.delayMs, path);
+    this.account = parcel.account;
+    receiver.receive(parcel.message);
+    this.account = null;
+  }
+
+  #timeOut(parcel: Parcel<Message>, sentMs: number, path: Path | null): void {
+    // Over a long path, such as one through a geostationary satellite, wait two round trips.
+    const waitMs = Math.max(this.#timeoutMs, 4 * (path?.delayMs ?? 0));
+    this.#simulator.at(sentMs + waitMs, () => {
+      if (!this.isAttached(parcel.sender)) return;
+      if (!parcel.delivered) parcel.onHop?.(sentMs, waitMs, null);
+      if (parcel.attempts < ATTEMPTS) return void this.#transmit(parcel);
+      this.charge(parcel.account, () => parcel.sender.undelivered(parcel.to, parcel.message));
+    });
+  }
+
+  #count({ account }: Parcel<Message>): void {
+    this.messages++;
+    if (account) account.messages++;
+  }
+}

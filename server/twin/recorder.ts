@@ -1,0 +1,100 @@
+import type { TraceStep } from '../chord/port.ts';
+import type { RingName } from '../chord/ring.ts';
+import type { Simulator } from '../network/simulator.ts';
+import type { Account, OnHop } from '../network/transport.ts';
+import { MAIN_CHORD, type Outcome } from './overlay/calls.ts';
+import type { Address, Handoff, Hop, Lookup, RingLink } from './run-result.ts';
+
+export type LookupStart = Pick<Lookup, 'subChord' | 'origin' | 'key' | 'directMs'>;
+
+interface OpenLookup extends LookupStart {
+  readonly timeMs: number;
+  readonly hops: Hop[];
+}
+
+/** Writes down what happens in a run. Nothing that it holds flows back into the simulation. */
+export class Recorder {
+  readonly ringLinks: RingLink[] = [];
+  readonly handoffs: (Handoff & Account)[] = [];
+  readonly #finished: Lookup[] = [];
+  readonly #open = new Map<number, OpenLookup>();
+  readonly #simulator: Simulator;
+
+  constructor(simulator: Simulator) {
+    this.#simulator = simulator;
+  }
+
+  get lookupsUnderWay(): number {
+    return this.#open.size;
+  }
+
+  lookups(): Lookup[] {
+    return this.#finished.toSorted((a, b) => a.id - b.id);
+  }
+
+  ringLink(ring: RingName, node: Address, successor: Address | null): void {
+    const timeMs = Math.round(this.#simulator.nowMs);
+    this.ringLinks.push({ timeMs, subChord: subChordOf(ring), node, successor });
+  }
+
+  /** @returns The account for what the handoff goes on to cost. */
+  handoff(event: Omit<Handoff, 'timeMs' | keyof Account>): Account {
+    const timeMs = Math.round(this.#simulator.nowMs);
+    const handoff = { timeMs, ...event, messages: 0, keysMoved: 0 };
+    this.handoffs.push(handoff);
+    return handoff;
+  }
+
+  /** @returns The lookup's id, which its messages carry. */
+  startLookup(start: LookupStart): number {
+    const id = this.#finished.length + this.#open.size + 1;
+    this.#open.set(id, { ...start, timeMs: Math.round(this.#simulator.nowMs), hops: [] });
+    return id;
+  }
+
+  hopListener({ traceId, reason }: TraceStep, ring: RingName, from: Address, to: Address): OnHop {
+    return (sentMs, delayMs, path) => {
+      const lookup = this.#open.get(traceId);
+      lookup?.hops.push({
+        from,
+        to,
+        subChord: subChordOf(ring),
+        reason: path ? reason : 'timeout',
+        sentAfterMs: toMicrosecond(sentMs - lookup.timeMs),
+        delayMs: toMicrosecond(delayMs),
+        via: path?.via() ?? [],
+      });
+    };
+  }
+
+  finishLookup(id: number, outcome: Outcome): void {
+    const lookup = this.#open.get(id);
+    if (!lookup) return;
+    this.#open.delete(id);
+
+    const { timeMs, subChord, origin, key, directMs, hops } = lookup;
+    const value = outcome.kind === 'done' ? outcome.value : null;
+    const answered = value === null ? 'missing' : 'found';
+    this.#finished.push({
+      id,
+      timeMs,
+      subChord,
+      origin,
+      key,
+      outcome: outcome.kind === 'done' ? answered : 'failed',
+      reason: outcome.kind === 'done' ? null : outcome.reason,
+      value,
+      latencyMs: toMicrosecond(this.#simulator.nowMs - timeMs),
+      directMs: value === null || directMs === null ? null : toMicrosecond(directMs),
+      hops: hops.sort((a, b) => a.sentAfterMs - b.sentAfterMs),
+    });
+  }
+}
+
+function subChordOf(ring: RingName): string | null {
+  return ring === MAIN_CHORD ? null : ring;
+}
+
+function toMicrosecond(ms: number): number {
+  return Math.round(ms * 1000) / 1000;
+}
