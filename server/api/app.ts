@@ -7,7 +7,7 @@ import { API_ROOT, BODY_TYPES, type Route, type Services } from './route.ts';
 import { ROUTES } from './routes/index.ts';
 import { securityHeaders } from './security-policy.ts';
 
-const LARGEST_BODY_BYTES = 1024 * 1024;
+const LARGEST_BODY_BYTES = 256 * 1024;
 
 /** @param describeRefusal Why a request may not be answered at all; null if it may. */
 export function createApp(

@@ -12,8 +12,11 @@ const CURSOR_TEXT = /^(-?\d{1,16}),(\d{1,16}),(\d{1,16})$/;
 
 /** Stricter than coercion, which takes "" for 0 and "0x10" for 16. */
 export function wholeNumber(range: z.ZodInt): z.ZodType<number> {
-  const fromDigits = (text: unknown): unknown => (/^-?\d+$/.test(`${text}`) ? Number(text) : text);
-  return z.preprocess(fromDigits, range);
+  return z.preprocess((text, context) => {
+    if (/^-?\d+$/.test(String(text))) return Number(text);
+    context.addIssue({ code: 'custom', message: `must be a whole number, not ${quote(text)}` });
+    return z.NEVER;
+  }, range);
 }
 
 function textReadBy<Value>(

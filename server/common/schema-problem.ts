@@ -75,6 +75,8 @@ function explain(issue: z.core.$ZodRawIssue, keyNoun: string): string | undefine
 
   switch (issue.code) {
     case 'unrecognized_keys': {
+      // In `{ latDeg: 41,39 }` the comma starts a new key.
+      if (/^\d+$/.test(issue.keys[0])) return `unknown ${keyNoun}; write decimals with a point`;
       const known = issue.inst instanceof z.ZodObject ? Object.keys(issue.inst.shape) : [];
       return `unknown ${keyNoun}; ${suggest(issue.keys[0], known)}`;
     }

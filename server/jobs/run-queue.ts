@@ -1,5 +1,3 @@
-import { availableParallelism } from 'node:os';
-import { Piscina } from 'piscina';
 import { InputError } from '../common/errors.ts';
 import { packagePath } from '../common/package-path.ts';
 import type { Store } from '../store/store.ts';
@@ -7,11 +5,9 @@ import type { LoadedRun } from '../twin/run-input.ts';
 import { failureReason } from './failure.ts';
 import { fingerprintOf } from './fingerprint.ts';
 import type { Refusal, RunTask } from './run-worker.ts';
+import { WorkerPool } from './worker-pool.ts';
 
 const MOST_UNFINISHED_RUNS = 32;
-/** A large run needs about a gigabyte, so more cores do not mean ever more workers. */
-const MOST_WORKERS = 4;
-const IDLE_WORKER_TIMEOUT_MS = 5000;
 
 export interface Job {
   readonly runId: number;
@@ -24,13 +20,7 @@ export class RunQueue {
   readonly #store: Store;
   readonly #capacity: number;
   readonly #unfinished = new Set<number>();
-  readonly #pool = new Piscina<RunTask, Refusal>({
-    filename: packagePath('dist/server/jobs/run-worker.js'),
-    minThreads: 0,
-    // One core is left for requests and viewers.
-    maxThreads: Math.min(MOST_WORKERS, Math.max(1, availableParallelism() - 1)),
-    idleTimeout: IDLE_WORKER_TIMEOUT_MS,
-  });
+  readonly #pool = new WorkerPool<RunTask, Refusal>(packagePath('dist/server/jobs/run-worker.js'));
 
   constructor(store: Store, capacity: number = MOST_UNFINISHED_RUNS) {
     this.#store = store;
@@ -57,7 +47,7 @@ export class RunQueue {
     // This waits for a result that is being written, so no worker is stopped in the middle of that.
     for (const runId of this.#unfinished) this.#store.fail(runId, 'the server was stopped');
     this.#unfinished.clear();
-    await this.#pool.destroy();
+    await this.#pool.close();
   }
 
   async #compute(runId: number): Promise<void> {

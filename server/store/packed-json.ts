@@ -1,7 +1,7 @@
-import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { constants, deflateRawSync, inflateRawSync } from 'node:zlib';
 
 export function packJson(value: unknown): Buffer {
-  return deflateRawSync(JSON.stringify(value));
+  return deflateRawSync(JSON.stringify(value), { level: constants.Z_BEST_SPEED });
 }
 
 /** The caller vouches for the type: it is what the same column was written with. */

@@ -5,6 +5,7 @@ import { type PassTable, passCount } from '../coverage/pass-table.ts';
 const PASSES_PER_CHUNK = 512;
 const STEPS_PER_DEG = 1000;
 const ID_BYTES = 4;
+const COLUMN_COUNT = 6;
 const COLUMN_HEADER_BYTES = 9;
 
 export interface PackedPasses {
@@ -28,7 +29,7 @@ export function packPasses(table: PassTable): PassChunk[] {
 }
 
 export function packSatelliteIds(ids: ArrayLike<number>): Buffer {
-  const bytes = Buffer.alloc(ids.length * ID_BYTES);
+  const bytes = Buffer.allocUnsafe(ids.length * ID_BYTES);
   for (let row = 0; row < ids.length; row++) bytes.writeUInt32LE(ids[row], row * ID_BYTES);
   return bytes;
 }
@@ -36,23 +37,32 @@ export function packSatelliteIds(ids: ArrayLike<number>): Buffer {
 function packChunk(table: PassTable, start: number): PassChunk {
   const slice = (field: keyof PassTable): Float64Array =>
     table[field].subarray(start, start + PASSES_PER_CHUNK);
-  const inSteps = (angleDeg: number): number => Math.round(angleDeg * STEPS_PER_DEG);
   const [riseMs, peakMs, setMs] = [slice('riseMs'), slice('peakMs'), slice('setMs')];
+  const angles = [slice('peakElevationDeg'), slice('riseAzimuthDeg'), slice('setAzimuthDeg')];
+  const count = riseMs.length;
 
-  const columns = [
-    riseMs.map((timeMs, row) => timeMs - riseMs[Math.max(row - 1, 0)]),
-    setMs.map((timeMs, row) => timeMs - riseMs[row]),
-    peakMs.map((timeMs, row) => timeMs - middleMs(riseMs[row], setMs[row])),
-    slice('peakElevationDeg').map(inSteps),
-    slice('riseAzimuthDeg').map(inSteps),
-    slice('setAzimuthDeg').map(inSteps),
-  ];
+  // Plain loops: `map` and spreading are several times slower on typed arrays.
+  const values = new Float64Array(COLUMN_COUNT * count);
+  let lastSetMs = -Infinity;
+  for (let row = 0; row < count; row++) {
+    values[row] = riseMs[row] - riseMs[Math.max(row - 1, 0)];
+    values[count + row] = setMs[row] - riseMs[row];
+    values[2 * count + row] = peakMs[row] - middleMs(riseMs[row], setMs[row]);
+    for (let angle = 0; angle < angles.length; angle++) {
+      values[(3 + angle) * count + row] = Math.round(angles[angle][row] * STEPS_PER_DEG);
+    }
+    lastSetMs = Math.max(lastSetMs, setMs[row]);
+  }
+
+  const columns = Array.from({ length: COLUMN_COUNT }, (_, column) =>
+    packColumn(values.subarray(column * count, (column + 1) * count)),
+  );
   return {
     firstRiseMs: riseMs[0],
-    lastRiseMs: riseMs[riseMs.length - 1],
-    lastSetMs: Math.max(...setMs),
+    lastRiseMs: riseMs[count - 1],
+    lastSetMs,
     satelliteIds: packSatelliteIds(slice('satelliteId')),
-    columns: deflateRawSync(Buffer.concat(columns.map(packColumn)), { strategy: constants.Z_RLE }),
+    columns: deflateRawSync(Buffer.concat(columns), { strategy: constants.Z_RLE }),
   };
 }
 
@@ -85,19 +95,26 @@ function middleMs(riseMs: number, setMs: number): number {
 
 /** Whole numbers as their excess over the least: all the low bytes first, then the next, and so on. */
 function packColumn(values: Float64Array): Buffer {
-  const least = Math.min(...values);
-  const range = Math.max(...values) - least;
+  let least = Infinity;
+  let most = -Infinity;
+  for (let row = 0; row < values.length; row++) {
+    least = Math.min(least, values[row]);
+    most = Math.max(most, values[row]);
+  }
+  const range = most - least;
   if (!Number.isSafeInteger(range)) throw new Error('A pass holds a value that cannot be stored');
 
   let width = 0;
   while (256 ** width <= range) width++;
 
-  const bytes = Buffer.alloc(COLUMN_HEADER_BYTES + width * values.length);
+  const bytes = Buffer.allocUnsafe(COLUMN_HEADER_BYTES + width * values.length);
   bytes.writeUInt8(width, 0);
   bytes.writeDoubleLE(least, 1);
   let offset = COLUMN_HEADER_BYTES;
   for (let plane = 0, weight = 1; plane < width; plane++, weight *= 256) {
-    for (const value of values) bytes[offset++] = ((value - least) / weight) & 0xff;
+    for (let row = 0; row < values.length; row++) {
+      bytes[offset++] = ((values[row] - least) / weight) & 0xff;
+    }
   }
   return bytes;
 }

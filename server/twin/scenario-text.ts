@@ -32,8 +32,10 @@ export function parseScenario(text: string, source: string): ParsedScenario {
     prettyErrors: false,
   });
   const lineAt = (offset: number): string => `${source}, line ${lineCounter.linePos(offset).line}`;
-  const placeOf = (path: KeyPath): string =>
-    `${lineAt(offsetOf(document, path))}: ${formatKeyPath(path) || 'the scenario'}`;
+  const placeOf = (path: KeyPath): string => {
+    const offset = offsetOf(document, path);
+    return `${offset === null ? source : lineAt(offset)}: ${formatKeyPath(path) || 'the scenario'}`;
+  };
 
   const [fault] = [...document.errors, ...document.warnings];
   if (fault) throw new InputError(`${lineAt(fault.pos[0])}: ${describeFault(fault)}`);
@@ -83,10 +85,10 @@ function valueOfDocument(document: Document, source: string): unknown {
   return value;
 }
 
-/** The offset of the deepest part of the path that the text has. */
-function offsetOf(document: Document, path: KeyPath): number {
+/** The offset of the deepest part of the path that the text has; null if it has none of it. */
+function offsetOf(document: Document, path: KeyPath): number | null {
   let node: unknown = document.contents;
-  let offset = startOf(node);
+  let offset: number | null = null;
 
   for (const step of path) {
     if (isAlias(node)) node = node.resolve(document);

@@ -1,0 +1,56 @@
+import { availableParallelism } from 'node:os';
+import { Piscina } from 'piscina';
+
+/** Every run under way is held in memory, so more cores do not mean ever more workers. */
+const MOST_WORKERS = 4;
+const IDLE_TIMEOUT_MS = 5000;
+
+/** One core is left for requests and viewers. */
+const WORKERS = Math.min(MOST_WORKERS, Math.max(1, availableParallelism() - 1));
+
+/**
+ * Threads that exist only while there is work. Tasks wait here and not in Piscina, which would leave
+ * them waiting for ever after its last worker died, as one does that runs out of memory.
+ */
+export class WorkerPool<Task, Result> {
+  readonly #filename: string;
+  readonly #threads: Piscina<Task, Result>;
+  readonly #waiting: (() => void)[] = [];
+  #freeWorkers: number;
+  #isClosed = false;
+
+  /** @param filename A module whose default export does a task. */
+  constructor(filename: string, workers: number = WORKERS) {
+    this.#filename = filename;
+    this.#freeWorkers = workers;
+    this.#threads = new Piscina({
+      minThreads: 0,
+      maxThreads: workers,
+      idleTimeout: IDLE_TIMEOUT_MS,
+    });
+    this.#threads.on('error', () => {
+      // A worker died between tasks. Nothing is lost, and the next task starts another.
+    });
+  }
+
+  async run(task: Task): Promise<Result> {
+    if (this.#freeWorkers > 0) this.#freeWorkers--;
+    else await new Promise<void>((resolve) => this.#waiting.push(resolve));
+
+    try {
+      if (this.#isClosed) throw new Error('The worker pool is closed');
+      // Named with the task, a module that fails to load fails that task.
+      return await this.#threads.run(task, { filename: this.#filename });
+    } finally {
+      const wakeNext = this.#waiting.shift();
+      if (wakeNext) wakeNext();
+      else this.#freeWorkers++;
+    }
+  }
+
+  /** Stops the workers at once. Every task that has not ended rejects. */
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    await this.#threads.destroy();
+  }
+}

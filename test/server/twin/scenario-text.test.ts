@@ -1,0 +1,82 @@
+import { expect, test } from 'vitest';
+import { InputError } from '../../../server/common/errors.ts';
+import { parseScenario } from '../../../server/twin/scenario-text.ts';
+
+const PLAN = `start: 2022-06-17T00:00:00Z
+durationS: 600
+constellation:
+  elements: sky.tle
+handoff:
+  policy: finger-table
+subChords:
+  - { name: Barcelona, latDeg: 41.4, lonDeg: 2.2 }
+  - name: Cairo
+    latDeg: 30
+    lonDeg: 31.2
+`;
+
+const parse = (text) => parseScenario(text, 'plan.yaml').scenario;
+
+test('YAML, JSON indented with tabs and any line ends give the same scenario', () => {
+  const scenario = parse(PLAN);
+  expect(scenario).toMatchObject({ start: '2022-06-17T00:00:00Z', durationS: 600, seed: 1 });
+  expect(scenario.subChords[1]).toMatchObject({ name: 'Cairo', latDeg: 30, maskDeg: 25 });
+
+  expect(parse(JSON.stringify(scenario, null, '\t'))).toEqual(scenario);
+  for (const end of ['\r\n', '\r', '\r\r\n']) {
+    expect(parse(PLAN.replaceAll('\n', end))).toEqual(scenario);
+  }
+});
+
+test('sub-chords can share settings through an anchor', () => {
+  const text = PLAN.replace('- {', '- &first { maskDeg: 40,').replace(
+    '- name',
+    '- <<: *first\n    name',
+  );
+  expect(parse(text).subChords[1]).toMatchObject({ name: 'Cairo', latDeg: 30, maskDeg: 40 });
+});
+
+test.each([
+  ['durationS', 'durations', 'line 2: durations: unknown key; did you mean "durationS"?'],
+  ['policy', 'polcy', 'line 6: handoff.polcy: unknown key; did you mean "policy"?'],
+  ['latDeg: 30', 'lat: 30', 'line 10: subChords[1].lat: unknown key; did you mean "latDeg"?'],
+  ['lonDeg: 31', 'longitude: 31', 'subChords[1].longitude: unknown key; did you mean "lonDeg"?'],
+  [
+    'elements',
+    'zzz',
+    'line 4: constellation.zzz: unknown key; the known ones are elements, select',
+  ],
+  ['policy', '__proto__', 'line 6: handoff.__proto__: unknown key'],
+  ['    lonDeg: 31.2\n', '', 'line 9: subChords[1].lonDeg: is required, but missing'],
+  ['durationS: 600\n', '', 'plan.yaml: durationS: is required, but missing'],
+  ['lonDeg: 31.2', 'latDeg: 31.2', 'line 11: the key "latDeg" is given twice'],
+  ['latDeg: 30', 'latDeg: 91', 'line 10: subChords[1].latDeg: must be at most 90, not 91'],
+  ['latDeg: 30', 'latDeg: 30,5', 'must be a number, not "30,5"; write it like -12.5'],
+  [
+    'latDeg: 41.4',
+    'latDeg: 41,4',
+    'line 8: subChords[0].4: unknown key; write decimals with a point',
+  ],
+  ['latDeg: 30', 'latDeg: .nan', 'subChords[1].latDeg: must be a number, not NaN'],
+  ['latDeg: 30', 'latDeg:', 'subChords[1].latDeg: must be a number, not empty'],
+  ['Cairo', '1984', 'line 9: subChords[1].name: must be text, not 1984; put it in quotes'],
+  ['Cairo', '" "', 'subChords[1].name: must not be empty'],
+  ['Cairo', 'Barcelona', 'line 9: subChords[1].name: two sub-chords are named "Barcelona"'],
+  ['finger-table', 'best', 'line 6: handoff.policy: must be one of longest-remaining, '],
+  ['06-17', '02-30', 'line 1: start: "2022-02-30T00:00:00Z" is not an ISO 8601 time'],
+  ['  elements', '\telements', 'line 4: not valid YAML or JSON: Tabs'],
+  ['handoff:', '---\nhandoff:', 'line 5: a second document begins here'],
+  ['sky.tle', '*sky', 'plan.yaml: not valid YAML: Unresolved alias'],
+  [PLAN, '# nothing yet', 'plan.yaml is empty'],
+  [PLAN, '- a list', 'plan.yaml is not a scenario'],
+])('%j changed to %j is refused with its cause and place', (from, to, message) => {
+  const text = PLAN.replace(from, to);
+  expect(() => parse(text)).toThrow(InputError);
+  expect(() => parse(text)).toThrow(message);
+});
+
+test('aliases that multiply, and nesting without end, are refused', () => {
+  const levels = Array.from({ length: 30 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`);
+  expect(() => parse(['a0: &a0 x', ...levels].join('\n'))).toThrow('Excessive alias count');
+  expect(() => parse('['.repeat(10_000) + ']'.repeat(10_000))).toThrow(InputError);
+});

@@ -1,0 +1,36 @@
+import { pino } from 'pino';
+import { onTestFinished } from 'vitest';
+import { startServer } from '../../server/api/server.ts';
+import { RunQueue } from '../../server/jobs/run-queue.ts';
+import { openStore, recordMadeUpRun } from './made-up-run.ts';
+
+/** A server in this process whose run 1 is the made-up one. */
+export async function startApi({ capacity = 4 } = {}) {
+  const store = openStore();
+  recordMadeUpRun(store);
+
+  const logged = [];
+  const log = pino({ level: 'warn' }, { write: (line) => logged.push(JSON.parse(line)) });
+  const queue = new RunQueue(store, capacity);
+  const options = { host: '127.0.0.1', port: 0, defaultRunId: () => 1 };
+  const server = await startServer({ store, queue, log }, options);
+  onTestFinished(async () => {
+    await server.close();
+    await queue.close();
+  });
+
+  const call = (route, init = {}) => fetch(`${server.url}api/v1${route}`, init);
+  return {
+    url: server.url,
+    store,
+    logged,
+    call,
+    get: async (route) => (await call(route)).json(),
+    post: (body, type = 'application/json') =>
+      call('/runs', {
+        method: 'POST',
+        headers: { 'content-type': type },
+        body: typeof body === 'string' ? body : JSON.stringify(body),
+      }),
+  };
+}
