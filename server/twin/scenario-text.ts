@@ -14,6 +14,13 @@ import { InputError, messageOf } from '../common/errors.ts';
 import { check, formatKeyPath, type KeyPath, quote } from '../common/schema-problem.ts';
 import { type Scenario, scenarioSchema } from './scenario.ts';
 
+/** What pasting leaves behind, and the parser's own message would not name. */
+const SLIPS: readonly (readonly [pattern: RegExp, cause: string])[] = [
+  [/^\s*```/, 'this is the fence of a Markdown code block; remove it'],
+  [/^\s*\/[/*]/, 'a comment must begin with #'],
+  [/^ *\u00a0|[:-]\u00a0/, 'there is a no-break space; type an ordinary one'],
+];
+
 export interface ParsedScenario {
   readonly scenario: Scenario;
   /** Where a key stands, to open an error message: `plan.yaml, line 9: subChords[1].latDeg`. */
@@ -23,7 +30,8 @@ export interface ParsedScenario {
 /** @param source What to call the text in error messages. */
 export function parseScenario(text: string, source: string): ParsedScenario {
   const lineCounter = new LineCounter();
-  const document = parseDocument(text.replace(/\r+\n?/g, '\n'), {
+  const lines = text.split(/\r\r\n|\r\n?|\n/);
+  const document = parseDocument(lines.join('\n'), {
     lineCounter,
     schema: 'core',
     merge: true,
@@ -38,7 +46,11 @@ export function parseScenario(text: string, source: string): ParsedScenario {
   };
 
   const [fault] = [...document.errors, ...document.warnings];
-  if (fault) throw new InputError(`${lineAt(fault.pos[0])}: ${describeFault(fault)}`);
+  if (fault) {
+    const [offset] = fault.pos;
+    const line = lines[lineCounter.linePos(offset).line - 1] ?? '';
+    throw new InputError(`${lineAt(offset)}: ${describeFault(fault, line)}`);
+  }
   refuseRepeatedKeys(document, lineAt);
 
   const checked = check(scenarioSchema, valueOfDocument(document, source));
@@ -46,9 +58,10 @@ export function parseScenario(text: string, source: string): ParsedScenario {
   throw new InputError(`${placeOf(checked.problem.path)}: ${checked.problem.message}`);
 }
 
-function describeFault(fault: YAMLError): string {
+function describeFault(fault: YAMLError, line: string): string {
   if (fault.code === 'MULTIPLE_DOCS') return 'a second document begins here; give one scenario';
-  return `not valid YAML or JSON: ${fault.message}`;
+  const [, cause = fault.message] = SLIPS.find(([pattern]) => pattern.test(line)) ?? [];
+  return `not valid YAML or JSON: ${cause}`;
 }
 
 /** The library can check this too, but does not name the key and takes quadratic time. */
