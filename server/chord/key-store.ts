@@ -37,9 +37,10 @@ export class KeyStore {
     return this.entries.get(name)?.value ?? null;
   }
 
-  /** Whether this node is among the first `rank` storing nodes from this place on. */
+  /** Whether this node is, for all it knows, among the first `rank` storers from this place on. */
   isAmongFirst(rank: number, id: Id): boolean {
-    return rank > 0 && inArc(id, this.#arcStart(rank), this.#seat.self.id);
+    const { self } = this.#seat;
+    return inArc(id, (this.#tables.storersBehind[rank - 1] ?? self).id, self.id);
   }
 
   /** Stores what is newer than the copy here, and passes it to the neighbours not in `informed`. */
@@ -68,10 +69,9 @@ export class KeyStore {
   takeSync(from: Peer, { entries, wantedFrom, complete }: SyncBody): void {
     this.takeOver(from, entries);
     if (wantedFrom !== null) {
-      const wanted = [...this.entries.values()].filter(({ key }) =>
-        inArc(key.id, wantedFrom, from.id),
-      );
-      this.#sendSync(from, wanted, null);
+      const all = [...this.entries.values()];
+      const wanted = all.filter(({ key }) => inArc(key.id, wantedFrom, from.id));
+      this.#sendSync(from, [...new Set([...wanted, ...this.#sharedWith(from, all)])], null);
     }
     if (complete) this.becomeReady();
   }
@@ -99,7 +99,7 @@ export class KeyStore {
 
   #swapWith(neighbour: Peer): void {
     const shared = this.#sharedWith(neighbour, [...this.entries.values()]);
-    this.#sendSync(neighbour, shared, this.#arcStart(this.#seat.ring.replicas));
+    this.#sendSync(neighbour, shared, this.#sureArcStart(this.#seat.ring.replicas));
   }
 
   #sendSync(to: Peer, entries: readonly Entry[], wantedFrom: Id | null): void {
@@ -118,15 +118,26 @@ export class KeyStore {
   #sharedWith(neighbour: Peer, entries: readonly Entry[]): Entry[] {
     const isPrevious = samePeer(neighbour, this.#tables.storersBehind[0]);
     const isNext = samePeer(neighbour, this.#tables.storerAhead);
+    const { ring, self } = this.#seat;
+    const forwardsFrom = isNext ? this.#sureArcStart(ring.replicas - 1) : null;
     return entries.filter(
       ({ key }) =>
         (isPrevious && !this.isAmongFirst(1, key.id)) ||
-        (isNext && this.isAmongFirst(this.#seat.ring.replicas - 1, key.id)),
+        (forwardsFrom !== null && inArc(key.id, forwardsFrom, self.id)),
     );
   }
 
-  #arcStart(rank: number): Id {
-    return (this.#tables.storersBehind[rank - 1] ?? this.#seat.self).id;
+  /**
+   * Where the places begin for which this node is surely among the first `rank` storers. A list that
+   * is short for want of news must not make it ask for, or spread, the whole ring's keys.
+   */
+  #sureArcStart(rank: number): Id | null {
+    const { storersBehind, storerAhead } = this.#tables;
+    const known = storersBehind.slice(0, rank);
+    const last = known.at(-1);
+    if (!last) return null;
+    const comesRound = known.length < rank && samePeer(last, storerAhead);
+    return comesRound ? this.#seat.self.id : last.id;
   }
 
   #belongsHere({ key }: Entry): boolean {

@@ -67,7 +67,7 @@ export class SharedNodes {
   }
 
   #join({ satelliteId, setMs }: Pass): void {
-    const { simulator, slots, scenario } = this.#world;
+    const { simulator, slots, scenario, span } = this.#world;
     const { name, ring, station, gateways } = this.#subChord;
     const satellite = this.#world.satellite(satelliteId);
 
@@ -77,7 +77,9 @@ export class SharedNodes {
       station.link(satelliteId);
       satellite.node.join(ring, gateways[0].address, { stores: !scenario.chord.hybrid });
     }
-    satellite.publishSchedule(name, [{ satelliteId, fromMs: simulator.nowMs, toMs: setMs }]);
+    // A pass is cut at the run's end, but the lookups under way then still need its satellite.
+    const toMs = setMs < span.toMs ? setMs : Number.MAX_SAFE_INTEGER;
+    satellite.publishSchedule(name, [{ satelliteId, fromMs: simulator.nowMs, toMs }]);
   }
 
   #leave(satelliteId: number): void {
