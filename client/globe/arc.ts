@@ -1,8 +1,6 @@
 import { Cartesian3 } from 'cesium';
 
 const ARC_SEGMENTS = 48;
-/** Longer links rise higher, so that links along one orbit do not lie on top of each other. */
-const RISE_M_PER_RAD = 330e3;
 
 /** A unit vector at right angles to `start`, on the great circle towards `end`. */
 function headingOf(start: Cartesian3, end: Cartesian3): Cartesian3 {
@@ -14,14 +12,14 @@ function headingOf(start: Cartesian3, end: Cartesian3): Cartesian3 {
 }
 
 /** A path over the Earth, always of the same number of points, which Cesium redraws cheaply. */
-export function arcBetween(start: Cartesian3, end: Cartesian3): Cartesian3[] {
+export function arcBetween(start: Cartesian3, end: Cartesian3, riseMPerRad = 0): Cartesian3[] {
   const angleRad = Cartesian3.angleBetween(start, end);
   const [startM, endM] = [Cartesian3.magnitude(start), Cartesian3.magnitude(end)];
   const heading = headingOf(start, end);
 
   return Array.from({ length: ARC_SEGMENTS + 1 }, (_, segment) => {
     const share = segment / ARC_SEGMENTS;
-    const riseM = RISE_M_PER_RAD * angleRad * Math.sin(Math.PI * share);
+    const riseM = riseMPerRad * angleRad * Math.sin(Math.PI * share);
     const radiusM = startM + (endM - startM) * share + riseM;
     const along = (Math.cos(share * angleRad) * radiusM) / startM;
     const across = Math.sin(share * angleRad) * radiusM;

@@ -4,9 +4,9 @@ import { type Camera, Cartesian3, Cartographic, Ellipsoid, PerspectiveFrustum } 
 const EARTH_RADIUS_M = Ellipsoid.WGS84.maximumRadius;
 const FIELD_OF_VIEW_RAD = 0.9;
 /** The Earth's diameter over the view's height. The rest is for low orbits. */
-const EARTH_SHARE = 0.9;
+const EARTH_SHARE = 0.89;
 /** From straight above, a link to the sky has no length. */
-const SLANT_RAD = 0.3;
+const SLANT_RAD = 0.34;
 const NEAREST_M = 300e3;
 const FARTHEST_M = 200_000e3;
 const KEY_TURN_RAD = 0.1;

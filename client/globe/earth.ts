@@ -3,10 +3,10 @@ import { PALETTE } from '../palette.ts';
 import { loadMapTiles } from './map-tiles.ts';
 
 /** The share of Cesium's own darkening that the night side gets; all of it would hide the land. */
-const NIGHT_STRENGTH = 0.66;
+const NIGHT_STRENGTH = 0.6;
 const FAR_BEYOND_THE_CAMERA_M = 1e11;
 
-function lightGently({ globe, skyAtmosphere, fog }: Scene): void {
+function lightGently({ globe, fog }: Scene): void {
   globe.enableLighting = true;
   globe.showGroundAtmosphere = false;
   // Cesium fades the night in with the camera's distance. So wide a fade is the same everywhere.
@@ -14,11 +14,6 @@ function lightGently({ globe, skyAtmosphere, fog }: Scene): void {
   globe.lightingFadeInDistance = (1 - NIGHT_STRENGTH) * FAR_BEYOND_THE_CAMERA_M;
   globe.baseColor = Color.fromCssColorString(PALETTE.space);
   fog.enabled = false;
-
-  if (skyAtmosphere) {
-    skyAtmosphere.brightnessShift = -0.35;
-    skyAtmosphere.saturationShift = -0.1;
-  }
 }
 
 /** A dark Earth that draws only when asked to, and needs no other host. */
@@ -30,6 +25,9 @@ export async function createEarth(container: Element, credits: Element): Promise
     baseLayer: new ImageryLayer(await loadMapTiles()),
     creditContainer: credits,
     skyBox: false,
+    skyAtmosphere: false,
+    // Points and lines smooth their own edges, which is far cheaper without a graphics card.
+    msaaSamples: 1,
     scene3DOnly: true,
     orderIndependentTranslucency: false,
     requestRenderMode: true,

@@ -4,12 +4,16 @@ import type { Replay } from '../state/replay.ts';
 import { frameSites, steerByKey } from './camera.ts';
 import { createEarth } from './earth.ts';
 import { drawLabels } from './labels.ts';
+import { drawLimb } from './limb.ts';
 import { LookupLayer } from './lookup-layer.ts';
 import { Pen } from './pen.ts';
 import { RingLayer } from './ring-layer.ts';
 import { SatelliteLayer } from './satellite-layer.ts';
 import { Sky } from './sky.ts';
 import { SubChordLayer } from './sub-chord-layer.ts';
+
+/** Tiles load a few in each frame, so small frames load them sooner. */
+const LOADING_RESOLUTION = 0.125;
 
 export interface GlobeElements {
   readonly earth: Element;
@@ -44,11 +48,14 @@ export class Globe {
     this.#ring = new RingLayer(scene, player.run);
     this.#subChords = new SubChordLayer(scene, player, this.#sky, pen);
     this.#lookup = new LookupLayer(scene, player, this.#sky, pen, this.#subChords);
+    scene.postRender.addEventListener(() => this.#drawOverlay());
+    widget.resolutionScale = LOADING_RESOLUTION;
     this.resetView();
   }
 
-  get hasMap(): boolean {
-    return this.#shown !== null && this.#widget.scene.globe.tilesLoaded;
+  /** Whether the first view is complete. Until then the globe should stay hidden. */
+  get isReady(): boolean {
+    return this.#widget.resolutionScale === 1;
   }
 
   resetView(): void {
@@ -65,15 +72,23 @@ export class Globe {
     if (!replay) return;
     if (replay !== this.#shown?.replay || replay.timeMs !== this.#shown.timeMs) this.#move(replay);
 
+    const { scene } = this.#widget;
+    // Cesium wakes for tiles that come over the network, which ours do not.
+    if (!scene.globe.tilesLoaded) scene.requestRender();
     this.#widget.resize();
     this.#widget.render();
-
-    this.#pen.clear();
-    drawLabels(this.#pen, [...this.#subChords.draw(), ...this.#lookup.draw()]);
+    if (scene.globe.tilesLoaded) this.#widget.resolutionScale = 1;
   }
 
   destroy(): void {
     this.#widget.destroy();
+  }
+
+  #drawOverlay(): void {
+    if (!this.isReady) return;
+    this.#pen.clear();
+    drawLimb(this.#widget.scene, this.#pen);
+    drawLabels(this.#pen, [...this.#subChords.draw(), ...this.#lookup.draw()]);
   }
 
   #move(replay: Replay): void {

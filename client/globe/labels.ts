@@ -54,7 +54,7 @@ function shorten(text: string): string {
 
 /** The earlier ones get the first choice of place, and one that finds no room is left out. */
 export function drawLabels({ context }: Pen, labels: readonly Label[]): void {
-  const taken = labels.map(markOf);
+  const taken = labels.filter(({ kind }) => kind === 'site').map(markOf);
   context.textBaseline = 'middle';
 
   for (const label of labels) {

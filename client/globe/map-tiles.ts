@@ -3,10 +3,12 @@ import { geoEquirectangular, geoGraticule, geoPath } from 'd3-geo';
 import { feature } from 'topojson-client';
 import landUrl from 'world-atlas/land-50m.json?url';
 
+/** Cesium stretches a tile to up to twice its stated size, so each is drawn larger than stated. */
+const STATED_TILE_PX = 256;
 const TILE_PX = 512;
-const SEA = '#10223a';
-const LAND = '#2f4763';
-const COAST = '#5b7b9f';
+const SEA = '#122a4a';
+const LAND = '#37557a';
+const COAST = '#86a8d2';
 const GRATICULE = 'rgb(150 185 230 / 0.09)';
 const GRATICULE_STEP_DEG = 15;
 
@@ -24,7 +26,11 @@ class MapTiles extends TileCoordinatesImageryProvider {
   readonly #graticule: Path2D;
 
   constructor(land: Path2D) {
-    super({ tilingScheme: new GeographicTilingScheme(), tileWidth: TILE_PX, tileHeight: TILE_PX });
+    super({
+      tilingScheme: new GeographicTilingScheme(),
+      tileWidth: STATED_TILE_PX,
+      tileHeight: STATED_TILE_PX,
+    });
     const graticule = geoGraticule().stepMinor([GRATICULE_STEP_DEG, GRATICULE_STEP_DEG]);
     this.#land = land;
     this.#graticule = new Path2D(toDegrees(graticule()) ?? '');

@@ -8,7 +8,7 @@ import { project, type ScreenPoint } from './projection.ts';
 import type { Sky } from './sky.ts';
 
 const MOST_LARGE_RINGS = 12;
-const LARGE_RING = { radiusPx: 17, gatewayPx: 2.6, mostGateways: 16 };
+const LARGE_RING = { radiusPx: 15, gatewayPx: 2.4, mostGateways: 16 };
 const SMALL_RING = { radiusPx: 7, gatewayPx: 1.4, mostGateways: 8 };
 const SATELLITE_PX = 4;
 /** A handoff is instant, so the link that it ends lingers for the eye. */
@@ -73,27 +73,33 @@ export class SubChordLayer {
       if (handoff) this.#drawHandoff(centre, handoff);
       if (satellite) this.#drawLink(centre, satellite);
 
-      const isSatelliteAbove = !satellite || satellite.y < centre.y;
-      siteLabels.push({
+      const siteLabel: Label = {
         text: serving === null ? `${subChord.name} · outage` : subChord.name,
         colour: serving === null ? PALETTE.outage : PALETTE.ink,
         kind: 'site',
         at: centre,
         clearancePx: this.#ring.radiusPx + 4,
-        prefersAbove: !isSatelliteAbove,
-      });
-      if (serving === null || !satellite || this.#ring !== LARGE_RING) continue;
-
-      satelliteLabels.set(serving, {
-        text: this.#player.run.nameOf(serving),
-        colour: PALETTE.served,
-        kind: 'satellite',
-        at: satellite,
-        clearancePx: SATELLITE_PX + 4,
-        prefersAbove: isSatelliteAbove,
-      });
+        prefersAbove: satellite !== null && satellite.y > centre.y,
+      };
+      siteLabels.push(siteLabel);
+      if (serving !== null && satellite && this.#ring === LARGE_RING) {
+        satelliteLabels.set(serving, this.#labelSatellite(serving, satellite, siteLabel));
+      }
     }
     return [...siteLabels, ...satelliteLabels.values()];
+  }
+
+  /** On the side away from its site's label, and outside the ring when it passes over that. */
+  #labelSatellite(id: number, at: Point, site: Label): Label {
+    const isOverRing = Math.hypot(at.x - site.at.x, at.y - site.at.y) < site.clearancePx;
+    return {
+      text: this.#player.run.nameOf(id),
+      colour: PALETTE.served,
+      kind: 'satellite',
+      at: isOverRing ? site.at : at,
+      clearancePx: isOverRing ? site.clearancePx + SATELLITE_PX + 2 : SATELLITE_PX + 4,
+      prefersAbove: !site.prefersAbove,
+    };
   }
 
   #satellitePoint(id: number | null): ScreenPoint | null {

@@ -41,7 +41,7 @@ function runGlobe(
   const draw = (globe: Globe): void => {
     try {
       globe.draw();
-      if (status.value === 'loading' && globe.hasMap) status.value = { globe };
+      if (status.value === 'loading' && globe.isReady) status.value = { globe };
     } catch (error) {
       fail(error);
     }

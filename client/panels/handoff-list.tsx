@@ -34,11 +34,16 @@ function HandoffRow({ player, handoff, isPast }: RowProps): VNode {
         title={`${time}\n${last} → ${next}\n${cost}`}
         onClick={() => goTo(player, timeMs)}
       >
-        <time dateTime={time}>{clockOf(timeMs)}</time>
-        <span class="site one-line">{subChord}</span>
-        <span class="kind">{HANDOFF_KIND_NAMES[kind]}</span>
-        <span class="detail one-line">
-          {to === null ? `lost ${last}` : next} · {explainHandoff(reason)}
+        <span class="spread">
+          <time dateTime={time}>{clockOf(timeMs)}</time>
+          <span class="site one-line">{subChord}</span>
+          <span class="kind">{HANDOFF_KIND_NAMES[kind]}</span>
+        </span>
+        <span class="spread detail">
+          <span class="one-line">
+            {last} → {next}
+          </span>
+          <span class="reason">{explainHandoff(reason)}</span>
         </span>
       </button>
     </li>

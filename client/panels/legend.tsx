@@ -47,6 +47,9 @@ export function Legend({ run }: { run: Run }): VNode {
           <path d="M13 8h10" />
           <circle cx="23" cy="8" r="2.6" class="solid" />
         </Entry>
+        <Entry colour="served" text="Timeline: share of sub-chords covered">
+          <path d="M3 14V8h7V3h8v5h7v6z" class="solid" opacity="0.55" />
+        </Entry>
       </ul>
     </section>
   );

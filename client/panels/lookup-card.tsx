@@ -44,9 +44,16 @@ function Step({ player, lookup }: Props): VNode {
   );
 }
 
+function footnoteOf({ speed, lookupShow }: Player, lookup: LookupEvent): string {
+  if (speed.value > FASTEST_SPEED_WITH_HOPS) {
+    return `Lookups travel on the globe at up to ${FASTEST_SPEED_WITH_HOPS}×.`;
+  }
+  const isTravelling = lookupShow.hopsDone.value < lookup.hops.length;
+  return isTravelling ? `Slowed for the eye: it really took ${delayOf(lookup.latencyMs)}.` : '';
+}
+
 function Trace({ player, lookup }: Props): VNode {
   const done = player.lookupShow.hopsDone.value;
-  const isTooFast = player.speed.value > FASTEST_SPEED_WITH_HOPS;
 
   return (
     <div class="trace">
@@ -62,11 +69,7 @@ function Trace({ player, lookup }: Props): VNode {
         ))}
       </div>
       <Step player={player} lookup={lookup} />
-      <p class="footnote">
-        {isTooFast
-          ? `Lookups travel on the globe at up to ${FASTEST_SPEED_WITH_HOPS}×.`
-          : `Slowed for the eye: it really took ${delayOf(lookup.latencyMs)}.`}
-      </p>
+      <p class="footnote">{footnoteOf(player, lookup)}</p>
     </div>
   );
 }

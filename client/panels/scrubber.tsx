@@ -71,7 +71,6 @@ function Thumb({ player }: { player: Player }): VNode {
       type="range"
       aria-label="Time"
       aria-valuetext={`${dateAndClockOf(timeMs)} UTC`}
-      title="The height of the bars is the share of sub-chords that are covered"
       min={0}
       max={Math.ceil((toMs - fromMs) / SECOND_MS)}
       value={(timeMs - fromMs) / SECOND_MS}

@@ -8,8 +8,8 @@ const HOP_REASONS = new Map([
   ['uplink', 'Goes up to the serving satellite'],
   ['directory', 'Asks the directory where the key lives'],
   ['downlink', 'Comes down into the key’s sub-chord'],
-  ['cross', 'Crosses to the satellite that serves the key’s sub-chord'],
-  ['reply', 'Carries the answer back'],
+  ['cross', 'Crosses to the key’s serving satellite'],
+  ['reply', 'Carries an answer back'],
   ['retry', 'Tries again'],
 ]);
 
@@ -21,13 +21,9 @@ const FAILURE_REASONS = new Map([
 ]);
 
 const HANDOFF_REASONS = new Map([
-  ['start', 'in view at the start'],
-  ['risen', 'has risen'],
-  ['setting', 'the last one sets'],
-  ['higher', 'stands higher'],
+  ['start', 'at the start'],
   ['no-coverage', 'none in view'],
   ['no-slot', 'no free slot'],
-  ['decayed', 'the last one decayed'],
 ]);
 
 export const HANDOFF_KIND_NAMES: Record<HandoffEvent['kind'], string> = {

@@ -1,5 +1,5 @@
 /** A hidden tab gets no frames. Its clock waits, and does not leap when the tab comes back. */
-const LONGEST_FRAME_MS = 1000;
+const LONGEST_FRAME_MS = 2000;
 
 /** Calls back before each repaint with the real time since the last. Returns how to stop. */
 export function onEveryFrame(callback: (elapsedMs: number) => void): () => void {

@@ -12,10 +12,16 @@ const OUTCOME_VIEWING_MS = 2200;
 const LONGEST_TRAVEL_MS = 3 * MINUTE_MS;
 const OLDEST_TO_TRAVEL_MS = MINUTE_MS;
 
-type Moment = Pick<Replay, 'timeMs' | 'latestLookup'>;
+type Moment = Pick<Replay, 'timeMs' | 'latestLookup' | 'latestHandoffs'>;
 
-function isRecent(lookup: LookupEvent | null, timeMs: number): boolean {
-  return lookup !== null && timeMs - Date.parse(lookup.time) <= OLDEST_TO_TRAVEL_MS;
+/** Whether the latest lookup still fits the sky: it is recent, and none of its satellites has left. */
+function isCurrent({ latestLookup, latestHandoffs, timeMs }: Moment): boolean {
+  if (!latestLookup || timeMs - Date.parse(latestLookup.time) > OLDEST_TO_TRAVEL_MS) return false;
+
+  const visited = new Set(latestLookup.hops.map(({ to }) => to));
+  return ![...latestHandoffs.values()].some(
+    ({ time, from }) => time > latestLookup.time && visited.has(String(from)),
+  );
 }
 
 /** Shows one lookup at a time, slowed for the eye, and then goes on to the latest. */
@@ -30,8 +36,9 @@ export class LookupShow {
   #outcomeLeftMs = 0;
 
   /** Drops whatever was on show. @param speed 0 if the clock is paused. */
-  jump({ latestLookup, timeMs }: Moment, speed: number): void {
-    const isDrawn = isRecent(latestLookup, timeMs) && speed <= FASTEST_SPEED_WITH_HOPS;
+  jump(moment: Moment, speed: number): void {
+    const { latestLookup } = moment;
+    const isDrawn = isCurrent(moment) && speed <= FASTEST_SPEED_WITH_HOPS;
     this.lookup.value = latestLookup;
     this.isDrawn.value = isDrawn;
     this.progress.value = isDrawn && speed > 0 ? 0 : (latestLookup?.hops.length ?? 0);

@@ -3,7 +3,12 @@ import { LookupShow } from '../../client/state/lookup-show.ts';
 
 const at = (id, hopCount, timeMs = 0) => ({
   timeMs,
-  latestLookup: { id, time: new Date(0).toISOString(), hops: new Array(hopCount).fill({}) },
+  latestHandoffs: new Map(),
+  latestLookup: {
+    id,
+    time: new Date(0).toISOString(),
+    hops: new Array(hopCount).fill({ to: '7' }),
+  },
 });
 
 test('a lookup makes every hop and shows its outcome before the latest takes over', () => {
@@ -25,7 +30,15 @@ test('a long lookup hurries, to end within three minutes of the run', () => {
   expect(show.hopsDone.value).toBe(20);
 });
 
+const handedOff = new Map([['Site', { time: new Date(5).toISOString(), from: 7 }]]);
+
 test.each([
+  [
+    'once its satellite has left it is not drawn',
+    { ...at(1, 4), latestHandoffs: handedOff },
+    10,
+    false,
+  ],
   ['on a paused clock it is drawn whole', at(1, 4), 0, true],
   ['at 1,000× it is not drawn', at(1, 4), 1000, false],
   ['an hour later it is not drawn', at(1, 4, 3_600_000), 10, false],
