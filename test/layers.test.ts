@@ -17,7 +17,12 @@ const LAYERS = [
   'api',
   'cli',
 ];
-const FRAME_CODEC = 'server/api/stream/frame-codec.ts';
+/** The only code that the page shares with the server. None of it needs Node. */
+const SHARED_WITH_CLIENT = [
+  'server/api/stream/frame-codec.ts',
+  'server/common/errors.ts',
+  'server/common/time.ts',
+];
 
 const STATIC_IMPORT =
   /^(?:import|export)(?<typeOnly> type\b)?(?:[\w\s{},*$]+from)? '(?<to>\.[^']*)'/gm;
@@ -46,7 +51,7 @@ function layerOf(file) {
 function breaksRules({ from, to, typeOnly }) {
   if (from.startsWith('client/')) {
     if (!to.startsWith('server/')) return false;
-    return !(to === FRAME_CODEC || (typeOnly && layerOf(to) === 'api'));
+    return !(SHARED_WITH_CLIENT.includes(to) || (typeOnly && layerOf(to) === 'api'));
   }
 
   const layer = layerOf(from);
