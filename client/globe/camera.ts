@@ -7,21 +7,29 @@ const FIELD_OF_VIEW_RAD = 0.9;
 const EARTH_SHARE = 0.89;
 /** From straight above, a link to the sky has no length. */
 const SLANT_RAD = 0.34;
+/** The slant pushes no site further than this from the middle of the view. */
+const WIDEST_SLANT_RAD = 0.6;
 const NEAREST_M = 300e3;
 const FARTHEST_M = 200_000e3;
 const KEY_TURN_RAD = 0.1;
 const KEY_ZOOM = 0.2;
 
-/** The direction from which the most sites face the camera: that of the largest cluster. */
-function centreOf(sites: readonly Cartesian3[]): Cartographic {
-  const neighboursOf = (site: Cartesian3): Cartesian3[] =>
-    sites.filter((other) => Cartesian3.dot(site, other) > 0);
-  const cluster = sites
-    .map(neighboursOf)
+/** The most sites that lie within a quarter turn of one of them. */
+function largestGroupOf(sites: readonly Cartesian3[]): Cartesian3[] {
+  return sites
+    .map((site) => sites.filter((other) => Cartesian3.dot(site, other) > 0))
     .reduce((largest, next) => (next.length > largest.length ? next : largest));
+}
 
-  const sum = cluster.reduce((total, site) => Cartesian3.add(total, site, total), new Cartesian3());
-  return Cartographic.fromCartesian(sum);
+/** The place that the camera stands over: the sites' middle, moved towards the equator. */
+function viewpointOf(sites: readonly Cartesian3[]): Cartographic {
+  const group = largestGroupOf(sites);
+  const sum = group.reduce((total, site) => Cartesian3.add(total, site, total), new Cartesian3());
+  const spreadRad = Math.max(...group.map((site) => Cartesian3.angleBetween(site, sum)));
+  const slantRad = Math.min(SLANT_RAD, Math.max(0, WIDEST_SLANT_RAD - spreadRad));
+
+  const { longitude, latitude } = Cartographic.fromCartesian(sum);
+  return new Cartographic(longitude, latitude - Math.sign(latitude) * slantRad);
 }
 
 /** Shows the whole Earth, turned so that the sites stand a little off its middle. */
@@ -37,9 +45,8 @@ export function frameSites(scene: Scene, sites: readonly Cartesian3[]): void {
   const earthRad = Math.atan(EARTH_SHARE * shortOverLong * Math.tan(FIELD_OF_VIEW_RAD / 2));
   const heightM = EARTH_RADIUS_M / Math.sin(earthRad) - EARTH_RADIUS_M;
 
-  const { longitude, latitude } = centreOf(sites);
-  const slantRad = latitude < 0 ? SLANT_RAD : -SLANT_RAD;
-  camera.setView({ destination: Cartesian3.fromRadians(longitude, latitude + slantRad, heightM) });
+  const { longitude, latitude } = viewpointOf(sites);
+  camera.setView({ destination: Cartesian3.fromRadians(longitude, latitude, heightM) });
 }
 
 /** Returns whether the key is one that steers. */

@@ -20,6 +20,11 @@ interface Site {
   readonly position: Cartesian3;
 }
 
+function captionOf(name: string, isServed: boolean, fresh: HandoffEvent | null): string {
+  if (!isServed) return `${name} · outage`;
+  return fresh?.kind === 'handoff' ? `${name} · handoff` : name;
+}
+
 /** Each sub-chord as a ring of gateways, not to scale, with its link to the sky. */
 export class SubChordLayer {
   readonly sites: readonly Site[];
@@ -68,13 +73,14 @@ export class SubChordLayer {
       const handoff = this.#player.latestHandoffs.value.get(subChord.name);
       const serving = handoff?.to ?? null;
       const satellite = this.#satellitePoint(serving);
+      const fresh = handoff && this.#ageOf(handoff) < 1 ? handoff : null;
 
       this.#drawRing(centre, subChord.gateways.length, serving !== null);
-      if (handoff) this.#drawHandoff(centre, handoff);
+      if (fresh) this.#drawHandoff(centre, fresh);
       if (satellite) this.#drawLink(centre, satellite);
 
       const siteLabel: Label = {
-        text: serving === null ? `${subChord.name} · outage` : subChord.name,
+        text: captionOf(subChord.name, serving !== null, fresh),
         colour: serving === null ? PALETTE.outage : PALETTE.ink,
         kind: 'site',
         at: centre,
@@ -147,13 +153,17 @@ export class SubChordLayer {
     this.#pen.disc(satellite, SATELLITE_PX, colour);
   }
 
-  /** A ripple from the site, and the old link fading. */
-  #drawHandoff(centre: Point, { time, from, to }: HandoffEvent): void {
+  /** From 0 as it happens to 1 when it has faded. */
+  #ageOf({ time }: HandoffEvent): number {
     const { timeMs, speed } = this.#player;
     const lingerMs = Math.min(HANDOFF_VIEWING_MS * speed.value, LONGEST_LINGER_MS);
-    const age = (timeMs.value - Date.parse(time)) / lingerMs;
-    if (age >= 1) return;
+    return (timeMs.value - Date.parse(time)) / lingerMs;
+  }
 
+  /** A ripple from the site, and the old link fading. */
+  #drawHandoff(centre: Point, handoff: HandoffEvent): void {
+    const { from, to } = handoff;
+    const age = this.#ageOf(handoff);
     const colour = to === null ? PALETTE.outage : PALETTE.served;
     const fading = { colour, widthPx: 1.5, alpha: 1 - age };
     this.#pen.circle(centre, this.#ring.radiusPx * (1 + 2 * Math.sqrt(age)), fading);

@@ -93,7 +93,7 @@ export function HandoffList({ player }: { player: Player }): VNode {
       {handoffs.length > 0 ? (
         <ol ref={list}>{rows.toSpliced(pastCount, 0, now)}</ol>
       ) : (
-        <p class="empty">No satellite serves any site in this run.</p>
+        <p class="empty">No handoffs to show.</p>
       )}
     </section>
   );

@@ -40,7 +40,7 @@ export class Player {
     this.handoffWindow = new HandoffWindow(socket, run.description.id, report);
 
     const { time, speed } = run.description.opening;
-    this.timeMs.value = Date.parse(time);
+    this.soughtMs.value = Date.parse(time);
     this.speed.value = speed;
   }
 
