@@ -5,13 +5,16 @@ import type { EcefKm, Site } from '../orbit/frames.ts';
 import { Orbit } from '../orbit/orbit.ts';
 import { boundsOf, ElevationCurve } from './elevation-curve.ts';
 import { Horizon } from './look.ts';
+import type { Mask } from './mask.ts';
 import { type Pass, type PassTable, passTableOf } from './pass-table.ts';
 import { findHumps, type Hump } from './search.ts';
 import { Arc, type Track, trackOf } from './track.ts';
 
 export interface MaskedSite extends Site {
   /** The lowest elevation at which a satellite counts as in view. */
-  readonly maskDeg: number;
+  readonly maskDeg: Mask;
+  /** Shorter passes are left out. */
+  readonly minDurationS?: number;
 }
 
 /** After this many satellites the event loop gets a turn. */
