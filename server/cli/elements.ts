@@ -3,10 +3,10 @@ import { chordIdOf } from '../common/chord-id.ts';
 import { formatTime, parseTime } from '../common/time.ts';
 import type { ElementSet } from '../orbit/element-set.ts';
 import { Orbit } from '../orbit/orbit.ts';
-import { readElementFile } from './element-file.ts';
+import { addElementInput, type ElementOptions, loadElements } from './element-file.ts';
 import { type Format, formatOption, print } from './output.ts';
 
-interface Options {
+interface Options extends ElementOptions {
   readonly at?: string;
   readonly format: Format;
 }
@@ -15,17 +15,17 @@ const COLUMNS = ['id', 'name', 'epoch', 'chordId'] as const;
 const POSITION_COLUMNS = ['temeXKm', 'temeYKm', 'temeZKm'] as const;
 
 export function elementsCommand(): Command {
-  return new Command('elements')
-    .description('list the satellites of an element file')
-    .argument('<file>', 'TLEs, with or without names')
+  return addElementInput(new Command('elements'))
+    .description('list the satellites of element files')
     .option('--at <time>', "add each satellite's TEME position at this time (ISO 8601)")
     .addOption(formatOption())
     .action(listElements);
 }
 
-function listElements(file: string, options: Options): void {
+function listElements(files: string[], options: Options): void {
   const atMs = options.at === undefined ? undefined : parseTime(options.at, '--at');
-  const { elementSets, skipped } = readElementFile(file, atMs);
+  const span = atMs === undefined ? null : { fromMs: atMs, toMs: atMs };
+  const { elementSets, skipped } = loadElements(files, options, span);
 
   const satellites = elementSets.map((set) => ({
     id: set.id,

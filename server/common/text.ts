@@ -1,14 +1,19 @@
 // The one place where a user's file becomes text.
-import { isUtf8 } from 'node:buffer';
-import { readFileSync } from 'node:fs';
+import { readFileSync, readSync } from 'node:fs';
+import { decodeText } from './encoding.ts';
 import { InputError, messageOf } from './errors.ts';
+import { type Warn, warnOnConsole } from './warn.ts';
 
-const SNIFFED_BYTES = 512;
+/** Stands in place of a file's name. */
+export const STANDARD_INPUT = '-';
+
 /** CR CR LF is what a second conversion to Windows line ends leaves. */
 const LINE_END = /\r\r\n|\r\n?/g;
-/** Files that were joined together keep their byte-order marks. */
-const BYTE_ORDER_MARKS = /^\uFEFF+/gm;
+/** Files that were joined together keep their byte-order marks, and web pages add blind spaces. */
+const INVISIBLE = /[\uFEFF\u200B]/g;
 const DOS_END_OF_FILE = '\x1A';
+const CHUNK_BYTES = 65_536;
+const PIPE_WAIT_MS = 5;
 
 const READ_FAILURES: Readonly<Record<string, string>> = {
   ENOENT: 'no such file',
@@ -17,50 +22,71 @@ const READ_FAILURES: Readonly<Record<string, string>> = {
   EACCES: 'no permission to read this file',
 };
 
-/** Reads UTF-8, UTF-16 or, failing those, Windows-1252. Every line end becomes `\n`. */
-export function readTextFile(file: string): string {
-  const text = decode(readBytes(file), file);
-  if (text.includes('\0')) {
-    throw new InputError(`${file}: this is not a text file; unpack it, or save it as UTF-8 text`);
-  }
+/** What messages call a file. */
+export function sourceNameOf(file: string): string {
+  return file === STANDARD_INPUT ? 'standard input' : file;
+}
 
+export function readTextFile(file: string, warn: Warn = warnOnConsole): string {
+  return tidyText(decodeText(readBytes(file), sourceNameOf(file), warn));
+}
+
+/** Makes every line end `\n`, and drops the marks that no editor shows. */
+export function tidyText(text: string): string {
   const content = text.endsWith(DOS_END_OF_FILE) ? text.slice(0, -1) : text;
-  return content.replace(LINE_END, '\n').replace(BYTE_ORDER_MARKS, '');
+  return content.replace(LINE_END, '\n').replace(INVISIBLE, '');
+}
+
+/** Gives the line, counted from 1, of each of a rising series of offsets. */
+export function lineCounter(text: string): (offset: number) => number {
+  let line = 1;
+  let lineEnd = text.indexOf('\n');
+  return (offset) => {
+    for (; lineEnd !== -1 && lineEnd < offset; line++) lineEnd = text.indexOf('\n', lineEnd + 1);
+    return line;
+  };
+}
+
+/** Spaces in place of some text, so that all that follows keeps its line. */
+export function blanked(text: string): string {
+  return text.replace(/[^\n]/g, ' ');
+}
+
+/** A name without the letter case, accents, spaces and punctuation in which spellings differ. */
+export function foldName(name: string): string {
+  return name
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
 function readBytes(file: string): Buffer {
   try {
-    return readFileSync(file);
+    return file === STANDARD_INPUT ? readStandardInput() : readFileSync(file);
   } catch (error) {
-    const code = error instanceof Error && 'code' in error ? String(error.code) : '';
-    const cause = READ_FAILURES[code] ?? `cannot be read (${messageOf(error)})`;
-    throw new InputError(`${file}: ${cause}`);
+    const cause = READ_FAILURES[codeOf(error)] ?? `cannot be read (${messageOf(error)})`;
+    throw new InputError(`${sourceNameOf(file)}: ${cause}`);
   }
 }
 
-function decode(bytes: Buffer, file: string): string {
-  const encoding = encodingOf(bytes);
-  const decoder = new TextDecoder(encoding, { fatal: true });
-  try {
-    // Unless it is streaming, Node 20 decodes Windows-1252 as Latin-1.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch {
-    throw new InputError(`${file}: this is not valid ${encoding.toUpperCase()} text`);
+function readStandardInput(): Buffer {
+  const chunks: Buffer[] = [];
+  const buffer = Buffer.alloc(CHUNK_BYTES);
+
+  for (;;) {
+    try {
+      const length = readSync(0, buffer);
+      if (length === 0) return Buffer.concat(chunks);
+      chunks.push(Buffer.from(buffer.subarray(0, length)));
+    } catch (error) {
+      // Windows ends a pipe with an error, and a pipe that does not block may just be empty so far.
+      if (codeOf(error) === 'EOF') return Buffer.concat(chunks);
+      if (codeOf(error) !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PIPE_WAIT_MS);
+    }
   }
 }
 
-function encodingOf(bytes: Buffer): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf-8';
-
-  // Without a mark, UTF-16 shows in the zero half of every ASCII character.
-  if (isMostlyZero(bytes, 1)) return 'utf-16le';
-  if (isMostlyZero(bytes, 0)) return 'utf-16be';
-  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
-}
-
-function isMostlyZero(bytes: Buffer, parity: 0 | 1): boolean {
-  const half = bytes.subarray(0, SNIFFED_BYTES).filter((_, index) => index % 2 === parity);
-  return half.filter((byte) => byte === 0).length > half.length / 2;
+function codeOf(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : '';
 }

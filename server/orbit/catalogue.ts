@@ -1,31 +1,59 @@
 import { InputError } from '../common/errors.ts';
-import { readTextFile } from '../common/text.ts';
-import type { SkippedRecord } from './element-record.ts';
+import { readTextFile, sourceNameOf, tidyText } from '../common/text.ts';
+import { type Warn, warnOnConsole } from '../common/warn.ts';
 import type { ElementSet } from './element-set.ts';
-import { readTleRecords } from './tle.ts';
+import type { SkippedRecord } from './formats/element-record.ts';
+import { describeNoRecords } from './formats/no-records.ts';
+import { readRecords } from './formats/read-records.ts';
 
 export interface Catalogue {
-  /** One per satellite, in the order in which the file first names them. */
+  /** One per satellite, in the order in which the files first name them. */
   readonly elementSets: ElementSet[];
-  readonly skipped: SkippedRecord[];
+  readonly skipped: (SkippedRecord & { readonly file: string })[];
 }
 
-/** @param nearMs Of several sets for a satellite, keep the nearest to this time; else the newest. */
-export function readCatalogue(file: string, nearMs?: number): Catalogue {
-  const text = readTextFile(file);
-  const records = readTleRecords(text);
-  const sets = records.filter((record) => 'id' in record);
+export interface CatalogueOptions {
+  /** Of several sets for a satellite, keep the nearest to this time; else the newest. */
+  readonly nearMs?: number;
+  readonly acceptBadChecksums?: boolean;
+  readonly warn?: Warn;
+}
+
+/** Reads files of any element format. `-` is standard input. */
+export function readCatalogue(
+  files: string | readonly string[],
+  options: CatalogueOptions = {},
+): Catalogue {
+  const parts = [...new Set([files].flat())].map((file) =>
+    everyRecordOf(readTextFile(file, options.warn), sourceNameOf(file), options),
+  );
+  const sets = parts.flatMap((part) => part.elementSets);
+  return {
+    elementSets: onePerSatellite(sets, options.nearMs),
+    skipped: parts.flatMap((part) => part.skipped),
+  };
+}
+
+/** @param source What to call the text in messages. */
+export function parseCatalogue(
+  text: string,
+  source: string,
+  options: CatalogueOptions = {},
+): Catalogue {
+  const { elementSets, skipped } = everyRecordOf(tidyText(text), source, options);
+  return { elementSets: onePerSatellite(elementSets, options.nearMs), skipped };
+}
+
+function everyRecordOf(text: string, source: string, options: CatalogueOptions): Catalogue {
+  const { acceptBadChecksums = false, warn = warnOnConsole } = options;
+  const records = readRecords(text, { source, acceptBadChecksums, warn });
+  const elementSets = records.filter((record) => 'id' in record);
   const skipped = records.filter((record) => 'reason' in record);
 
-  if (sets.length === 0) throw new InputError(`${file}: ${describeNoRecords(text, skipped)}`);
-  return { elementSets: onePerSatellite(sets, nearMs), skipped };
-}
-
-function describeNoRecords(text: string, skipped: readonly SkippedRecord[]): string {
-  const [first] = skipped;
-  if (first) return `no usable element set; line ${first.line}: ${first.reason}`;
-  if (text.trim() === '') return 'the file is empty';
-  return 'no element sets found; expected TLEs, whose two lines begin with "1 " and "2 "';
+  if (elementSets.length === 0) {
+    throw new InputError(`${source}: ${describeNoRecords(text, skipped)}`);
+  }
+  return { elementSets, skipped: skipped.map((record) => ({ file: source, ...record })) };
 }
 
 function onePerSatellite(sets: readonly ElementSet[], nearMs?: number): ElementSet[] {

@@ -6,16 +6,11 @@ import {
   type SatRec,
   sgp4,
 } from 'satellite.js';
-import { formatTime, MINUTE_MS } from '../common/time.ts';
+import { formatTime, MINUTE_MS, type TimeSpan } from '../common/time.ts';
 import { RAD_PER_DEG, wrapDeg } from './angles.ts';
 import type { ElementSet } from './element-set.ts';
 import { type EcefKm, type TemeKm, type TemeKmS, temeToEcefKm } from './frames.ts';
-
-/**
- * SGP4 scales the orbit by the square of a drag factor. For the lowest orbits it grows without
- * limit, backwards in time or under a negative B*, far past anything that drag could undo.
- */
-const LARGEST_DRAG_FACTOR = 1.2;
+import { LARGEST_DRAG_FACTOR, Lifetime } from './lifetime.ts';
 
 export interface TemeState {
   readonly positionKm: TemeKm;
@@ -33,14 +28,36 @@ export interface MeanOrbit {
   readonly argOfLatitudeDeg: number;
 }
 
-/** One satellite's motion under SGP4. Every answer is null once it has decayed, and never NaN. */
+/**
+ * One satellite's motion under SGP4. Every answer is null from the first failure after the epoch
+ * on, and likewise before the last failure before it. None is ever NaN.
+ */
 export class Orbit {
   readonly elementSet: ElementSet;
   readonly #satrec: SatRec;
+  readonly #past: Lifetime;
+  readonly #future: Lifetime;
 
   constructor(set: ElementSet) {
     this.elementSet = set;
     this.#satrec = satrecOf(set);
+
+    const propagate = (timeMs: number): PositionAndVelocity | null => this.#sgp4At(timeMs);
+    this.#past = new Lifetime(this.#satrec, set.epochMs, -1, propagate);
+    this.#future = new Lifetime(this.#satrec, set.epochMs, 1, propagate);
+  }
+
+  /**
+   * The part of a span in which the satellite flies, or null if there is none. An end that has
+   * moved is a whole millisecond, and there is a position at both ends.
+   */
+  flightIn(span: TimeSpan): TimeSpan | null {
+    // Spares the search for a decay that lies long before the span.
+    const nearestToEpochMs = Math.min(Math.max(this.elementSet.epochMs, span.fromMs), span.toMs);
+    if (!this.#propagate(nearestToEpochMs)) return null;
+
+    const [fromMs, toMs] = [this.#past.limit(span.fromMs), this.#future.limit(span.toMs)];
+    return fromMs < toMs ? { fromMs, toMs } : null;
   }
 
   temeAt(timeMs: number): TemeState | null {
@@ -67,6 +84,12 @@ export class Orbit {
   }
 
   #propagate(timeMs: number): PositionAndVelocity | null {
+    const state = this.#sgp4At(timeMs);
+    const side = timeMs < this.elementSet.epochMs ? this.#past : this.#future;
+    return state && side.limit(timeMs) === timeMs ? state : null;
+  }
+
+  #sgp4At(timeMs: number): PositionAndVelocity | null {
     // For resonant orbits SGP4 integrates step by step up to the time, and would never arrive.
     if (!Number.isFinite(timeMs)) return null;
 

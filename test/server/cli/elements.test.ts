@@ -21,7 +21,13 @@ it('lists satellites and skipped records, and warns of the latter', async () => 
         chordId: '399f5c89aa330b742a0892b273582bd4402f72ba',
       },
     ],
-    skipped: [{ line: 4, reason: 'TLE line 1 has no line 2 after it' }],
+    skipped: [
+      {
+        file: expect.stringContaining('input.tle'),
+        line: 4,
+        reason: 'TLE line 1 has no line 2 after it',
+      },
+    ],
   });
   expect(stderr).toMatch(/^warning: .*input\.tle: skipped line 4: /);
 });

@@ -19,7 +19,7 @@ it.each([
   ['the nearest set to a time', january(4), 5],
   ['the newer of two that are equally near', january(3), 5],
 ])('keeps %s', (_, nearMs, day) => {
-  const { elementSets } = readCatalogue(fileOf([5, 9, 1].map(onDay).join('')), nearMs);
+  const { elementSets } = readCatalogue(fileOf([5, 9, 1].map(onDay).join('')), { nearMs });
   expect(elementSets).toMatchObject([{ epochMs: january(day) }]);
 });
 
@@ -30,7 +30,7 @@ it('counts lines as an editor does, whatever the line ends', () => {
 
 it.each([
   [' \n', 'the file is empty'],
-  ['No GP data found\n', 'no element sets found'],
+  ['Some notes\n', 'no element sets found'],
   [`${LINE_1}\n`, 'no usable element set; line 1: TLE line 1 has no line 2'],
 ])('refuses %j', (content, cause) => {
   const file = fileOf(content);

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { onTestFinished } from 'vitest';
 import { packagePath } from '../../../server/common/package-path.ts';
 import { readCatalogue } from '../../../server/orbit/catalogue.ts';
-import { readTleRecords } from '../../../server/orbit/tle.ts';
+import { readTleRecords } from '../../../server/orbit/formats/tle.ts';
 
 export const START_MS = Date.UTC(2022, 5, 17);
 

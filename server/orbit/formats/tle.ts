@@ -13,17 +13,20 @@ const NAME_PREFIX = /^0(?:\s+|$)/;
 const MOST_DIGITS_IN_A_NAME = 24;
 
 /** Reads TLEs with or without name lines. Text above the first record is taken for a title. */
-export function readTleRecords(text: string): ElementRecord[] {
+export function readTleRecords(text: string, acceptBadChecksums = false): ElementRecord[] {
   const lines = contentLines(text);
   const roles = lines.map(roleOf);
   const records: ElementRecord[] = [];
 
-  for (const [index, line] of lines.entries()) {
-    const [before, role, after] = [roles[index - 1], roles[index], roles[index + 1]];
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index];
+    const role = roles[index];
+    const before = roles[index - 1];
+    const after = roles[index + 1];
 
     if (role === 'first' && after === 'second') {
       const name = before === 'text' ? nameOf(lines[index - 1]) : null;
-      records.push(parseTle(name, line, lines[index + 1]));
+      records.push(parseTle(name, line, lines[index + 1], acceptBadChecksums));
     } else if (role === 'first') {
       records.push(skip(line, 'TLE line 1 has no line 2 after it'));
     } else if (role === 'second' && before !== 'first') {
@@ -32,7 +35,15 @@ export function readTleRecords(text: string): ElementRecord[] {
       records.push(skip(line, 'this is neither a TLE line nor a name above one'));
     }
   }
-  return records;
+  return withoutTitleAsName(records);
+}
+
+/** Where no other record has a name, the text above the first is the title of them all. */
+function withoutTitleAsName(records: ElementRecord[]): ElementRecord[] {
+  const [first, ...others] = records;
+  const sets = others.filter((record) => 'id' in record);
+  if (sets.length === 0 || sets.some(({ name }) => name !== null)) return records;
+  return 'id' in first ? [{ ...first, name: null }, ...others] : records;
 }
 
 function contentLines(text: string): SourceLine[] {
@@ -49,8 +60,10 @@ function roleOf(line: SourceLine): Role {
 }
 
 function nameOf(line: SourceLine): string | null {
-  if (line.text.replace(/\D/g, '').length > MOST_DIGITS_IN_A_NAME) return null;
-  return line.text.replace(NAME_PREFIX, '') || null;
+  const { text } = line;
+  const mayBeRemains = text.length > MOST_DIGITS_IN_A_NAME;
+  if (mayBeRemains && text.replace(/\D/g, '').length > MOST_DIGITS_IN_A_NAME) return null;
+  return text.replace(NAME_PREFIX, '') || null;
 }
 
 function skip(line: SourceLine, reason: string): SkippedRecord {

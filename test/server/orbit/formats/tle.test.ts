@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readTleRecords } from '../../../server/orbit/tle.ts';
-import { edited, LINE_1, LINE_2, NAME } from './samples.ts';
+import { readTleRecords } from '../../../../server/orbit/formats/tle.ts';
+import { edited, LINE_1, LINE_2, NAME } from '../samples.ts';
 
 const read = (...lines) => readTleRecords(lines.join('\n'));
 const OTHER = [edited(LINE_1, 3, '00005'), edited(LINE_2, 3, '00005')];

@@ -1,8 +1,12 @@
 // The columns of the two lines of a TLE. They are counted from 1, as in the format's definition.
 import { alpha5ToNumber } from 'satellite.js';
-import { DAY_MS } from '../common/time.ts';
-import { describeImpossibleValue, type ElementRecord } from './element-record.ts';
-import type { ElementSet } from './element-set.ts';
+import { DAY_MS } from '../../common/time.ts';
+import type { ElementSet } from '../element-set.ts';
+import {
+  describeForeignEphemeris,
+  describeImpossibleValue,
+  type ElementRecord,
+} from './element-record.ts';
 
 export interface SourceLine {
   /** In the file, counted from 1. */
@@ -17,11 +21,12 @@ const BLANK_COLUMNS: Readonly<Record<string, readonly number[]>> = {
   2: [2, 8, 17, 26, 34, 43, 52],
 };
 const EPHEMERIS_TYPE_COLUMN = 63;
-const SGP4_XP_TYPE = '4';
 /** Two-digit years count from the first satellite. */
 const FIRST_YEAR = 1957;
+const MINUS_CODE = '-'.charCodeAt(0);
+const ZERO_CODE = '0'.charCodeAt(0);
 
-const CATALOGUE_NUMBER = /^(?: *\d+|[A-HJ-NP-Z]\d{4})$/;
+const CATALOGUE_NUMBER = /^(?: *\d+|[A-HJ-NP-Z]\d{4})$/i;
 const DECIMAL = /^ *[+-]?\d*\.\d+ *$/;
 const DIGITS = /^ *\d+$/;
 /** ` 12345-4` is 0.12345e-4. Also in use: a blank for a plus, and `87000-10`. */
@@ -40,8 +45,13 @@ export function parseTle(
   name: string | null,
   first: SourceLine,
   second: SourceLine,
+  acceptBadChecksums: boolean,
 ): ElementRecord {
   try {
+    for (const line of [first, second]) {
+      checkLayout(line, acceptBadChecksums ? LINE_LENGTH - 1 : LINE_LENGTH);
+      if (!acceptBadChecksums) checkChecksum(line);
+    }
     return elementSetOf(name, first, second);
   } catch (error) {
     if (error instanceof BadLine) return { line: error.line, reason: error.message };
@@ -50,13 +60,8 @@ export function parseTle(
 }
 
 function elementSetOf(name: string | null, first: SourceLine, second: SourceLine): ElementSet {
-  for (const line of [first, second]) {
-    checkLayout(line);
-    checkChecksum(line);
-  }
-  if (first.text[EPHEMERIS_TYPE_COLUMN - 1] === SGP4_XP_TYPE) {
-    throw new BadLine(first, 'these are SGP4-XP elements (type 4), which SGP4 cannot propagate');
-  }
+  const foreign = describeForeignEphemeris(first.text[EPHEMERIS_TYPE_COLUMN - 1]);
+  if (foreign) throw new BadLine(first, foreign);
 
   const [id, secondId] = [idOf(first), idOf(second)];
   if (id !== secondId) {
@@ -80,24 +85,27 @@ function elementSetOf(name: string | null, first: SourceLine, second: SourceLine
   return set;
 }
 
-function checkLayout(line: SourceLine): void {
+function checkLayout(line: SourceLine, shortest: number): void {
   const { text } = line;
-  const label = `TLE line ${text[0]}`;
-  const length = `${text.length} characters instead of ${LINE_LENGTH}`;
-  if (text.length < LINE_LENGTH) {
-    throw new BadLine(line, `${label} has ${length}: it is cut short or has lost spaces`);
-  }
   // Some tools keep notes of their own after a blank at the end.
-  if (text.charAt(LINE_LENGTH).trim() !== '') throw new BadLine(line, `${label} has ${length}`);
+  if (text.length < shortest || text.charAt(LINE_LENGTH).trim() !== '') {
+    const length = `${text.length} characters instead of ${LINE_LENGTH}`;
+    const cause = text.length < shortest ? ': it is cut short or has lost spaces' : '';
+    throw new BadLine(line, `TLE line ${text[0]} has ${length}${cause}`);
+  }
 
   const filled = BLANK_COLUMNS[text[0]].find((column) => text[column - 1] !== ' ');
-  if (filled) throw new BadLine(line, `${label} is out of line: column ${filled} should be blank`);
+  if (filled) {
+    throw new BadLine(line, `TLE line ${text[0]} is out of line: column ${filled} should be blank`);
+  }
 }
 
 function checkChecksum(line: SourceLine): void {
   let sum = 0;
-  for (const character of line.text.slice(0, LINE_LENGTH - 1)) {
-    sum += character === '-' ? 1 : Number(character) || 0;
+  for (let index = 0; index < LINE_LENGTH - 1; index++) {
+    const code = line.text.charCodeAt(index);
+    if (code === MINUS_CODE) sum += 1;
+    else if (code > ZERO_CODE && code <= ZERO_CODE + 9) sum += code - ZERO_CODE;
   }
 
   const written = line.text[LINE_LENGTH - 1];
@@ -108,7 +116,7 @@ function checkChecksum(line: SourceLine): void {
 
 function field(line: SourceLine, from: number, to: number, label: string, form: RegExp): string {
   const text = line.text.slice(from - 1, to);
-  if (form.test(text.toUpperCase())) return text;
+  if (form.test(text)) return text;
   throw new BadLine(line, `cannot read the ${label} "${text}" in columns ${from} to ${to}`);
 }
 
