@@ -23,7 +23,7 @@ export function runCommand(): Command {
 
 async function runScenario(scenario: string, { db, format }: Options): Promise<void> {
   const { loadScenarioFile } = await import('../twin/scenario-file.ts');
-  const run = loadScenarioFile(scenario);
+  const run = await loadScenarioFile(scenario);
 
   const recording = await withStore(db, { create: true }, (store) => record(store, run));
   for (const warning of recording.warnings) warn(warning);

@@ -28,7 +28,9 @@ async function serveScenario(
   options: ServeOptions & { readonly db: string },
 ): Promise<void> {
   const { loadScenarioFile } = await import('../twin/scenario-file.ts');
-  const run = loadScenarioFile(scenario ?? packagePath('scenarios', `${DEFAULT_SCENARIO}.yaml`));
+  const run = await loadScenarioFile(
+    scenario ?? packagePath('scenarios', `${DEFAULT_SCENARIO}.yaml`),
+  );
 
   const { serveUntilStopped } = await import('./serving.ts');
   await withStore(options.db, { create: true }, (store) => serveUntilStopped(store, run, options));

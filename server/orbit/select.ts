@@ -47,7 +47,7 @@ export function selectSatellites(
 }
 
 function refusal(field: string, cause: string): InputError {
-  return new InputError(`constellation.select.${field}: ${cause}`);
+  return new InputError(`${field}: ${cause}`);
 }
 
 function listIds(ids: readonly number[]): string {
@@ -72,7 +72,8 @@ function idsNamedLike(pattern: string, sets: readonly ElementSet[]): number[] {
   throw refusal('name', `no name matches "${pattern}"; ${hint}`);
 }
 
-function findSatellite(
+/** By catalogue number or whole name. @param field What asked for it, for the error message. */
+export function findSatellite(
   field: string,
   satellite: number | string,
   sets: readonly ElementSet[],

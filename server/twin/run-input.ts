@@ -1,16 +1,20 @@
-// From a checked scenario to the input of a run: reads its catalogue and selects the satellites.
+// From a checked scenario to the input of a run. The wall clock and the disk end here.
 import path from 'node:path';
 import { InputError } from '../common/errors.ts';
 import { quote } from '../common/schema-problem.ts';
-import { type Catalogue, readCatalogue } from '../orbit/catalogue.ts';
-import { selectSatellites } from '../orbit/select.ts';
+import { formatTime, SECOND_MS } from '../common/time.ts';
+import { ageWarning } from '../orbit/element-age.ts';
+import type { Source } from '../orbit/source-schema.ts';
 import { bundledNames, findBundled } from './bundled.ts';
+import {
+  assembleConstellation,
+  isCatalogued,
+  type LocatedSource,
+  sourcesOf,
+} from './constellation.ts';
 import type { RunInput } from './run-result.ts';
-import { spanOf } from './scenario.ts';
+import { type Scenario, spanOf, startsNow } from './scenario.ts';
 import { type ParsedScenario, parseScenario } from './scenario-text.ts';
-
-const MOST_SKIPPED_RECORDS_LISTED = 20;
-const ELEMENTS_KEY = ['constellation', 'elements'];
 
 /** It holds no path, so that a recording tells nothing of the machine that made it. */
 export interface LoadedRun {
@@ -19,55 +23,52 @@ export interface LoadedRun {
   readonly warnings: readonly string[];
 }
 
-export function loadRun({ scenario, placeOf }: ParsedScenario, elementFile: string): LoadedRun {
-  const { fromMs } = spanOf(scenario);
-  const { constellation } = scenario;
-
-  const catalogue = blaming(placeOf(ELEMENTS_KEY), () => readCatalogue(elementFile, fromMs));
-  const selected = blaming(placeOf(['constellation', 'select']), () =>
-    selectSatellites(catalogue.elementSets, constellation.select ?? {}, fromMs),
-  );
-
-  const elements = path.basename(elementFile);
-  return {
-    input: {
-      scenario: { ...scenario, constellation: { ...constellation, elements } },
-      elementSets: selected.toSorted((a, b) => a.id - b.id),
-    },
-    warnings: describeSkipped(elements, catalogue.skipped),
+export function loadRun(parsed: ParsedScenario, sources: readonly LocatedSource[]): LoadedRun {
+  const { start, constellation } = parsed.scenario;
+  const kept = sources.map(withoutPaths);
+  const scenario: Scenario = {
+    ...parsed.scenario,
+    start: startsNow(start) ? formatTime(Math.floor(Date.now() / SECOND_MS) * SECOND_MS) : start,
+    constellation: Array.isArray(constellation) ? kept : kept[0],
   };
+
+  const span = spanOf(scenario);
+  const { elementSets, warnings } = assembleConstellation(sources, span.fromMs, parsed.placeOf);
+  // A generated shell is a design, and cannot go out of date.
+  const aged = ageWarning(elementSets.filter(isCatalogued), span);
+  return { input: { scenario, elementSets }, warnings: aged ? [...warnings, aged] : warnings };
 }
 
-/** Loads a scenario from someone who may not read this machine's files. */
-export function loadUntrustedScenario(text: string, source: string): LoadedRun {
-  const parsed = parseScenario(text, source);
-  const { elements } = parsed.scenario.constellation;
+/** Loads a scenario from someone who may neither read this machine's files nor make it download. */
+export function loadUntrustedScenario(text: string, sourceName: string): LoadedRun {
+  const parsed = parseScenario(text, sourceName);
 
-  const elementFile = findBundled('tle', elements);
-  if (elementFile === null) {
-    throw new InputError(
-      `${parsed.placeOf(ELEMENTS_KEY)}: must be the name of a catalogue, never a path, and ` +
-        `${quote(elements)} is none of ${bundledNames('tle').join(', ')}`,
-    );
-  }
-  return loadRun(parsed, elementFile);
+  const sources = sourcesOf(parsed.scenario).map(({ source, key }) => {
+    if (source.celestrak) {
+      const place = parsed.placeOf([...key, 'celestrak']);
+      throw new InputError(`${place}: only a scenario run from the command line may download`);
+    }
+    const place = parsed.placeOf([...key, 'elements']);
+    return { source, key, files: elementNamesOf(source).map((name) => catalogueFile(name, place)) };
+  });
+  return loadRun(parsed, sources);
 }
 
-/** Adds the place in the scenario to an error that it caused. */
-function blaming<Result>(place: string, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
-  }
+export function elementNamesOf({ elements }: Source): string[] {
+  return [elements ?? []].flat();
 }
 
-function describeSkipped(fileName: string, skipped: Catalogue['skipped']): string[] {
-  const warnings = skipped
-    .slice(0, MOST_SKIPPED_RECORDS_LISTED)
-    .map(({ line, reason }) => `${fileName}, line ${line}: record skipped: ${reason}`);
+function catalogueFile(name: string, place: string): string {
+  const file = findBundled('tle', name);
+  if (file !== null) return file;
+  throw new InputError(
+    `${place}: must be the name of a catalogue, never a path, and ` +
+      `${quote(name)} is none of ${bundledNames('tle').join(', ')}`,
+  );
+}
 
-  const unlisted = skipped.length - warnings.length;
-  if (unlisted > 0) warnings.push(`${fileName}: ${unlisted} more skipped`);
-  return warnings;
+function withoutPaths({ source, files }: LocatedSource): Source {
+  if (source.elements === undefined) return source;
+  const names = files.map((file) => path.basename(file));
+  return { ...source, elements: Array.isArray(source.elements) ? names : names[0] };
 }

@@ -2,6 +2,7 @@ import { InputError } from '../common/errors.ts';
 import { formatTime, SECOND_MS } from '../common/time.ts';
 import type { PassTable } from '../coverage/pass-table.ts';
 import { findPasses } from '../coverage/passes.ts';
+import { decayWarnings, scheduleDecays } from './decay.ts';
 import { HandoffController } from './handoff/controller.ts';
 import type { RunInput, RunResult } from './run-result.ts';
 import { digestOf, summariseLookups, summariseSubChord } from './summary.ts';
@@ -27,6 +28,7 @@ export async function runTwin(
   for (const [index, subChord] of subChords.entries()) {
     new HandoffController(world, subChord, passes[index]).review();
   }
+  scheduleDecays(world);
   const traffic = new Traffic(world);
   traffic.start();
 
@@ -66,6 +68,6 @@ function resultOf(world: World, passes: readonly PassTable[], traffic: Traffic):
       lookups: summariseLookups(lookups),
       keys: { acknowledged: traffic.acknowledged.size, lost: lost.length },
     },
-    warnings: [],
+    warnings: decayWarnings(world),
   };
 }

@@ -1,21 +1,41 @@
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../common/errors.ts';
-import { readTextFile } from '../common/text.ts';
+import { readTextFile, STANDARD_INPUT } from '../common/text.ts';
+import { defaultFetchSettings, fetchGroup } from '../orbit/celestrak/fetch-group.ts';
 import { bundledNames, findBundled } from './bundled.ts';
-import { type LoadedRun, loadRun } from './run-input.ts';
+import { blame, type LocatedSource, sourcesOf } from './constellation.ts';
+import { elementNamesOf, type LoadedRun, loadRun } from './run-input.ts';
 import { parseScenario } from './scenario-text.ts';
 
 /** Loads a scenario file or, where there is no such file, the bundled scenario of that name. */
-export function loadScenarioFile(fileOrName: string): LoadedRun {
+export async function loadScenarioFile(fileOrName: string): Promise<LoadedRun> {
   const file = findScenario(fileOrName);
   const parsed = parseScenario(readTextFile(file), file);
 
-  const { elements } = parsed.scenario.constellation;
-  const elementFile = path.resolve(path.dirname(file), elements);
+  const sources: LocatedSource[] = [];
+  const downloadWarnings: string[] = [];
+  for (const { source, key } of sourcesOf(parsed.scenario)) {
+    const files = elementNamesOf(source).map((name) => findElements(name, path.dirname(file)));
+    if (source.celestrak) {
+      const fetched = await fetchGroup(source.celestrak, defaultFetchSettings()).catch((error) =>
+        blame(parsed.placeOf([...key, 'celestrak']), error),
+      );
+      files.push(fetched.file);
+      if (fetched.warning !== null) downloadWarnings.push(fetched.warning);
+    }
+    sources.push({ source, key, files });
+  }
+
+  const { input, warnings } = loadRun(parsed, sources);
+  return { input, warnings: [...downloadWarnings, ...warnings] };
+}
+
+function findElements(name: string, scenarioFolder: string): string {
+  if (name === STANDARD_INPUT) return name;
+  const file = path.resolve(scenarioFolder, name);
   // A scenario that was written for the API, or read from it, names a bundled catalogue.
-  const bundled = existsSync(elementFile) ? null : findBundled('tle', elements);
-  return loadRun(parsed, bundled ?? elementFile);
+  return existsSync(file) ? file : (findBundled('tle', name) ?? file);
 }
 
 function findScenario(fileOrName: string): string {

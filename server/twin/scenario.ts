@@ -8,18 +8,22 @@ import {
   type TimeSpan,
   tryParseTime,
 } from '../common/time.ts';
-import { selectionSchema } from '../orbit/selection-schema.ts';
+import { maskSchema } from '../coverage/mask-schema.ts';
+import { sourceSchema } from '../orbit/source-schema.ts';
 
 const LONGEST_RUN_S = (366 * DAY_MS) / SECOND_MS;
+const MOST_SOURCES = 32;
 
-const time = z.string().refine((text) => tryParseTime(text) !== null, {
-  error: (issue) => describeBadTime(String(issue.input)),
-});
+const start = z
+  .string()
+  .refine((text) => startsNow(text) || tryParseTime(text) !== null, {
+    error: (issue) => `${describeBadTime(String(issue.input))}, nor "now"`,
+  })
+  .describe('ISO 8601, in UTC unless it names a zone; or now');
 
-const constellation = z.strictObject({
-  elements: z.string().min(1).describe('An element file, relative to the scenario or absolute'),
-  select: selectionSchema.optional().describe('Which of its satellites take part; all by default'),
-});
+const constellation = z
+  .union([sourceSchema, z.array(sourceSchema).min(1).max(MOST_SOURCES)])
+  .describe('A source of satellites, or a list of them');
 
 const handoff = z.strictObject({
   policy: z
@@ -79,7 +83,8 @@ const subChord = z.strictObject({
   latDeg: z.number().min(-90).max(90),
   lonDeg: z.number().min(-180).max(360),
   heightM: z.number().min(-500).max(20_000).default(0).describe('Above the WGS 84 ellipsoid'),
-  maskDeg: z.number().min(0).lt(90).default(25).describe('The lowest usable elevation'),
+  maskDeg: maskSchema.default(25),
+  minDurationS: z.number().min(0).default(0).describe('Shorter passes are not used'),
   gateways: z.int().min(1).max(10_000).default(8),
   sensors: z.int().min(0).max(1_000_000).default(100),
 });
@@ -110,7 +115,7 @@ const traffic = z.strictObject({
 export const scenarioSchema = z
   .strictObject({
     name: z.string().trim().min(1).max(200).default('Untitled scenario'),
-    start: time.describe('ISO 8601; UTC unless it names a zone'),
+    start,
     durationS: z.number().min(1).max(LONGEST_RUN_S),
     seed: z.int().min(0).default(1),
     constellation,
@@ -134,6 +139,11 @@ export type ScenarioInput = z.input<typeof scenarioSchema>;
 /** A checked scenario, with every default filled in. */
 export type Scenario = z.output<typeof scenarioSchema>;
 export type SubChordSettings = Scenario['subChords'][number];
+
+/** Such a start is replaced by the time when the scenario is loaded. */
+export function startsNow(text: string): boolean {
+  return text.trim().toLowerCase() === 'now';
+}
 
 export function spanOf(scenario: Scenario): TimeSpan {
   const fromMs = Math.round(parseTime(scenario.start, 'start'));

@@ -34,6 +34,8 @@ export class World implements Fabric {
   readonly slots: Slots;
   readonly subChords: SubChord[] = [];
   readonly satellites = new Map<number, SatelliteHost>();
+  /** When those that do not last the run re-enter; its start for those that are gone by then. */
+  readonly decaysMs = new Map<number, number>();
   readonly #orbits: ReadonlyMap<number, Orbit>;
   #stamps = 0;
 
@@ -91,7 +93,12 @@ export class World implements Fabric {
 
   #buildMainChord(): void {
     for (const [satelliteId, orbit] of this.#orbits) {
-      if (!orbit.temeAt(this.span.fromMs)) continue;
+      const { fromMs, toMs } = this.span;
+      const flight = orbit.flightIn(this.span);
+      const endMs = flight?.fromMs === fromMs ? flight.toMs : fromMs;
+      if (endMs < toMs) this.decaysMs.set(satelliteId, endMs);
+      if (endMs === fromMs) continue;
+
       const satellite = new SatelliteHost(satelliteId, this);
       this.satellites.set(satelliteId, satellite);
       this.underlay.place(satellite.address, satelliteId);

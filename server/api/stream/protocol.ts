@@ -1,4 +1,5 @@
 // What travels over the socket. Times are ISO 8601, and a null `subChord` is the main chord.
+import type { Mask } from '../../coverage/mask.ts';
 import type { Address, Lookup } from '../../twin/run-result.ts';
 import type { handoffView } from '../handoff-view.ts';
 import type { DescribeRequest, HandoffsRequest, WatchRequest } from './requests.ts';
@@ -44,7 +45,7 @@ export interface SubChordDescription {
   readonly latDeg: number;
   readonly lonDeg: number;
   readonly heightM: number;
-  readonly maskDeg: number;
+  readonly maskDeg: Mask;
   /** In the order of their ring. */
   readonly gateways: readonly Address[];
 }

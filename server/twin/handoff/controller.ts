@@ -56,7 +56,8 @@ export class HandoffController {
 
   #replace(serving: Pass, usable: readonly Pass[], inView: readonly Pass[]): void {
     const choice = this.#choose(usable.filter((pass) => pass.setMs > serving.setMs));
-    if (choice) this.#handOver(choice, 'setting');
+    const decays = this.#world.decaysMs.get(serving.satelliteId) === serving.setMs;
+    if (choice) this.#handOver(choice, decays ? 'decayed' : 'setting');
     else if (this.#world.simulator.nowMs >= serving.setMs) {
       this.#sharedNodes.lose(inView.length > 0 ? 'no-slot' : 'no-coverage');
     }

@@ -17,6 +17,7 @@ export class SharedNodes {
   }
 
   canTakeOn(satelliteId: number): boolean {
+    if (!this.#world.satellites.has(satelliteId)) return false;
     return this.#subChord.station.isLinkedTo(satelliteId) || this.#world.slots.hasFree(satelliteId);
   }
 

@@ -55,7 +55,7 @@ it.each([
   [{ nearestToPlane: { of: NAME, count: 2000 } }, 'nearestToPlane.count: 2000 satellites'],
 ])('refuses %j', (selection, message) => {
   expect(() => select(selection)).toThrow(InputError);
-  expect(() => select(selection)).toThrow(`constellation.select.${message}`);
+  expect(() => select(selection)).toThrow(message);
 });
 
 it('refuses a name that several satellites bear', () => {
