@@ -1,7 +1,7 @@
 // Numbers as people and spreadsheets write them.
 
 /** Stricter than `Number`, which reads "" as 0 and "0x10" as 16. */
-const DECIMAL = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i;
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** The true minus sign, and the dashes that word processors put in place of a hyphen. */
 const MINUS = /[\u2212\u2010-\u2014\uFE63\uFF0D]/g;
 const THOUSANDS = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
@@ -12,8 +12,8 @@ export function withPlainMinus(text: string): string {
 
 /** Reads a finite number with a decimal point or a decimal comma. Null if the text is none. */
 export function tryParseDecimal(text: string): number | null {
-  const plain = withPlainMinus(text.trim());
-  const value = DECIMAL.test(plain) ? Number(plain.replace(',', '.')) : Number.NaN;
+  const plain = DECIMAL.test(text) ? text : withPlainMinus(text.trim()).replace(',', '.');
+  const value = DECIMAL.test(plain) ? Number(plain) : Number.NaN;
   return Number.isFinite(value) ? value : null;
 }
 

@@ -31,10 +31,28 @@ export function check<Schema extends z.ZodType>(
   if (result.success) return { value: result.data };
 
   // A misspelt key also leaves the right one missing, and the misspelling is the cause.
-  const { issues } = result.error;
+  const issues = result.error.issues.flatMap(insideUnions);
   const unknown = issues.find((issue) => issue.code === 'unrecognized_keys');
   if (!unknown) return { problem: issues[0] };
   return { problem: { path: [...unknown.path, unknown.keys[0]], message: unknown.message } };
+}
+
+/** Of a union's forms, the one of the value's own type is the one that was meant. */
+function insideUnions(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
+  if (issue.code !== 'invalid_union') return [issue];
+
+  const meant = issue.errors.find((issues) => expectedTypeOf(issues) === undefined);
+  if (!meant) return [issue];
+  return meant.flatMap(insideUnions).map((inner) => ({
+    ...inner,
+    path: [...issue.path, ...inner.path],
+  }));
+}
+
+/** Undefined unless the value as a whole has the wrong type. */
+function expectedTypeOf([first]: readonly z.core.$ZodIssue[]): string | undefined {
+  if (first.code !== 'invalid_type' || first.path.length > 0) return undefined;
+  return TYPE_NAMES[first.expected] ?? first.expected;
 }
 
 /** Such as `subChords[1].latDeg`. */
@@ -75,7 +93,7 @@ function explain(issue: z.core.$ZodRawIssue, keyNoun: string): string | undefine
 
   switch (issue.code) {
     case 'unrecognized_keys': {
-      // In `{ latDeg: 41,39 }` the comma starts a new key.
+      // In `{ latDeg: 41, 39 }` the comma starts a new key.
       if (/^\d+$/.test(issue.keys[0])) return `unknown ${keyNoun}; write decimals with a point`;
       const known = issue.inst instanceof z.ZodObject ? Object.keys(issue.inst.shape) : [];
       return `unknown ${keyNoun}; ${suggest(issue.keys[0], known)}`;
@@ -84,8 +102,11 @@ function explain(issue: z.core.$ZodRawIssue, keyNoun: string): string | undefine
       return explainType(issue.expected, issue.input);
     case 'invalid_value':
       return `must be one of ${issue.values.join(', ')}, not ${quote(issue.input)}`;
-    case 'invalid_union':
-      return `cannot be ${quote(issue.input)}`;
+    case 'invalid_union': {
+      const types = issue.errors.flatMap((issues) => expectedTypeOf(issues) ?? []);
+      if (types.length === 0) return `cannot be ${quote(issue.input)}`;
+      return `must be ${types.join(' or ')}, not ${quote(issue.input)}`;
+    }
     case 'too_small':
       if (issue.origin !== 'number' && issue.minimum === 1) return 'must not be empty';
       return explainBound(issue.inclusive ? 'at least' : 'more than', issue.minimum, issue.input);

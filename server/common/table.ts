@@ -20,8 +20,8 @@ type IsHeader = (cells: readonly string[]) => boolean;
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const MOST_LINES_ABOVE_HEADER = 200;
-/** `#1` begins a name. */
-const COMMENT_MARK = /^\s*"?(?:#(?!\d)|\/\/)/;
+/** Or the fence of a Markdown code block. `#1` begins a name. */
+const COMMENT_MARK = /^\s*"?(?:#(?!\d)|\/\/|```)/;
 
 /** Null if no line is a header. The text's lines must end in `\n`. */
 export function readTable(text: string, source: string, isHeader: IsHeader): Table | null {
@@ -70,6 +70,11 @@ function findHeader(
 
 function withWidthChecked(row: Row, header: Row, separator: string): Row {
   const width = header.cells.length;
+  // A quote that lacks its partner swallows the rows up to the next quote.
+  if (row.cells.some((cell) => cell.includes('\n') && cell.split(separator).length >= width)) {
+    return { ...row, fault: 'a quote is not closed, so this row runs into the next' };
+  }
+
   // One empty cell is what a separator at the end of the line leaves.
   const endsInSeparator = row.cells.length === width + 1 && row.cells[width] === '';
   const named = header.cells.findLastIndex((heading) => heading !== '') + 1;

@@ -7,10 +7,10 @@ import { type Warn, warnOnConsole } from './warn.ts';
 /** Stands in place of a file's name. */
 export const STANDARD_INPUT = '-';
 
-/** CR CR LF is what a second conversion to Windows line ends leaves. */
-const LINE_END = /\r\r\n|\r\n?/g;
-/** Files that were joined together keep their byte-order marks, and web pages add blind spaces. */
+const LINE_END = /\r\n?/g;
+/** Files that were joined together keep their byte-order marks, and web pages add zero-width spaces. */
 const INVISIBLE = /[\uFEFF\u200B]/g;
+const NO_BREAK_SPACE = /[\u00A0\u202F]/g;
 const DOS_END_OF_FILE = '\x1A';
 const CHUNK_BYTES = 65_536;
 const PIPE_WAIT_MS = 5;
@@ -31,10 +31,12 @@ export function readTextFile(file: string, warn: Warn = warnOnConsole): string {
   return tidyText(decodeText(readBytes(file), sourceNameOf(file), warn));
 }
 
-/** Makes every line end `\n`, and drops the marks that no editor shows. */
+/** Makes every line end `\n`, and every space an ordinary one, and drops the marks that no editor shows. */
 export function tidyText(text: string): string {
   const content = text.endsWith(DOS_END_OF_FILE) ? text.slice(0, -1) : text;
-  return content.replace(LINE_END, '\n').replace(INVISIBLE, '');
+  // Two passes, because a second conversion to Windows line ends leaves CR CR LF.
+  const lines = content.includes('\r') ? content.split('\r\n').join('\n') : content;
+  return lines.replace(LINE_END, '\n').replace(INVISIBLE, '').replace(NO_BREAK_SPACE, ' ');
 }
 
 /** Gives the line, counted from 1, of each of a rising series of offsets. */

@@ -39,6 +39,7 @@ interface Layout {
 
 const HEIGHT: Quantity = { unit: 'm', sizes: METRES_PER_UNIT, least: -500, most: 20_000 };
 const DURATION: Quantity = { unit: 's', sizes: SECONDS_PER_UNIT, least: 0, most: 86_400 };
+const SUMMARY = /^(?:(?:grand |sub)?totals?|sum|average):?$/i;
 const TRAILING_UNIT = /(?<=[\d\s])[a-z]+$/i;
 
 export function readSites(file: string, warn: Warn = warnOnConsole): ListedSite[] {
@@ -93,6 +94,11 @@ function siteOf(row: Row, { source, columns, decimalMark }: Layout): ListedSite 
   const place = `${source}, line ${row.line}`;
   if (row.fault) throw new InputError(`${place}: ${row.fault}`);
 
+  const name = cellOf(row, columns.name).normalize();
+  if (SUMMARY.test(name)) {
+    throw new InputError(`${place}: "${name}" looks like a summary row; remove it, or rename it`);
+  }
+
   const optional = <Value>(
     column: Column | undefined,
     parse: (text: string, place: string, unit?: string) => Value,
@@ -111,7 +117,7 @@ function siteOf(row: Row, { source, columns, decimalMark }: Layout): ListedSite 
   const lonDeg = parseLongitudeDeg(longitude, place);
 
   return {
-    name: cellOf(row, columns.name).normalize() || `${latDeg}, ${lonDeg}`,
+    name: name || `${latDeg}, ${lonDeg}`,
     latDeg,
     lonDeg,
     heightM: measure(columns.height, HEIGHT) ?? 0,

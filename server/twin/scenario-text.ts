@@ -12,14 +12,10 @@ import {
 } from 'yaml';
 import { InputError, messageOf } from '../common/errors.ts';
 import { check, formatKeyPath, type KeyPath, quote } from '../common/schema-problem.ts';
+import { foldName } from '../common/text.ts';
 import { type Scenario, scenarioSchema } from './scenario.ts';
-
-/** What pasting leaves behind, and the parser's own message would not name. */
-const SLIPS: readonly (readonly [pattern: RegExp, cause: string])[] = [
-  [/^\s*```/, 'this is the fence of a Markdown code block; remove it'],
-  [/^\s*\/[/*]/, 'a comment must begin with #'],
-  [/^ *\u00a0|[:-]\u00a0/, 'there is a no-break space; type an ordinary one'],
-];
+import { respell } from './scenario-spelling.ts';
+import { rejoinDecimalCommas, scenarioLines } from './scenario-syntax.ts';
 
 export interface ParsedScenario {
   readonly scenario: Scenario;
@@ -30,8 +26,9 @@ export interface ParsedScenario {
 /** @param source What to call the text in error messages. */
 export function parseScenario(text: string, source: string): ParsedScenario {
   const lineCounter = new LineCounter();
-  const lines = text.split(/\r\r\n|\r\n?|\n/);
-  const document = parseDocument(lines.join('\n'), {
+  const lines = scenarioLines(text, Object.keys(scenarioSchema.shape));
+  const yaml = lines.join('\n');
+  const document = parseDocument(yaml, {
     lineCounter,
     schema: 'core',
     merge: true,
@@ -51,16 +48,18 @@ export function parseScenario(text: string, source: string): ParsedScenario {
     const line = lines[lineCounter.linePos(offset).line - 1] ?? '';
     throw new InputError(`${lineAt(offset)}: ${describeFault(fault, line)}`);
   }
+  rejoinDecimalCommas(document, yaml);
   refuseRepeatedKeys(document, lineAt);
 
-  const checked = check(scenarioSchema, valueOfDocument(document, source));
+  const value = respell(valueOfDocument(document, source), scenarioSchema, placeOf);
+  const checked = check(scenarioSchema, value);
   if ('value' in checked) return { scenario: checked.value, placeOf };
   throw new InputError(`${placeOf(checked.problem.path)}: ${checked.problem.message}`);
 }
 
 function describeFault(fault: YAMLError, line: string): string {
   if (fault.code === 'MULTIPLE_DOCS') return 'a second document begins here; give one scenario';
-  const [, cause = fault.message] = SLIPS.find(([pattern]) => pattern.test(line)) ?? [];
+  const cause = line.trimStart().startsWith('/*') ? 'a comment must begin with #' : fault.message;
   return `not valid YAML or JSON: ${cause}`;
 }
 
@@ -114,7 +113,9 @@ function offsetOf(document: Document, path: KeyPath): number | null {
 }
 
 function childOf(node: unknown, step: PropertyKey): { key: unknown; value: unknown } | undefined {
-  if (isMap(node)) return node.items.find(({ key }) => String(key) === step);
+  if (isMap(node)) {
+    return node.items.find(({ key }) => foldName(String(key)) === foldName(String(step)));
+  }
   if (!isSeq(node) || typeof step !== 'number') return undefined;
   return { key: node.items[step], value: node.items[step] };
 }

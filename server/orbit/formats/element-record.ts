@@ -12,6 +12,9 @@ export type ElementRecord = ElementSet | SkippedRecord;
 /** Any faster, and the whole orbit would lie inside the Earth. */
 const FASTEST_REV_PER_DAY = 17.05;
 
+/** 0 or none in practice, and the others in old files. */
+const SGP4_TYPES = [0, 1, 2, 3];
+
 const RANGES = [
   { key: 'inclinationDeg', label: 'inclination', most: 180 },
   { key: 'raanDeg', label: 'right ascension of the node', most: 360 },
@@ -30,9 +33,9 @@ export function describeImpossibleValue(set: ElementSet): string | null {
   return set.meanMotionRevPerDay === 0 ? 'the mean motion is 0' : null;
 }
 
-/** Null for SGP4's own ephemeris types: 0 or none in practice, and 1 to 3 in old files. */
+/** Null for SGP4's own ephemeris types. */
 export function describeForeignEphemeris(type: string): string | null {
-  if (type.trim() === '' || [0, 1, 2, 3].includes(Number(type))) return null;
+  if (SGP4_TYPES.includes(Number(type))) return null;
   const kind = Number(type) === 4 ? 'SGP4-XP elements (type 4)' : `elements of type ${type}`;
   return `these are ${kind}, which SGP4 cannot propagate`;
 }

@@ -91,7 +91,7 @@ function elementSetOf(fields: Fields): ElementSet {
 
   const set = {
     id: idOf(required(fields, 'NORAD_CAT_ID').value),
-    name: fields.get('OBJECT_NAME')?.value ?? null,
+    name: fields.get('OBJECT_NAME')?.value.normalize() ?? null,
     epochMs: epochMsOf(required(fields, 'EPOCH').value),
     meanMotionRevPerDay: numberOf(fields, 'MEAN_MOTION', 'rev/day'),
     eccentricity: numberOf(fields, 'ECCENTRICITY'),

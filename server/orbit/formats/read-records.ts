@@ -33,7 +33,7 @@ const FORMATS: readonly Format[] = [
   { name: 'KVN', sign: /^[ \t]*(?:CCSDS_OMM_VERS|MEAN_MOTION)[ \t]*=/im, read: readKvnRecords },
   {
     name: 'CSV',
-    sign: /mean[_ -]?motion"?[ \u00A0]*[,;\t|]|[,;\t|][ "]*mean[_ -]?motion[ "]*$/im,
+    sign: /mean[_ -]?motion"? *[,;\t|]|[,;\t|][ "]*mean[_ -]?motion[ "]*$/im,
     read: (text, { source, warn }) => readCsvRecords(text, source, warn),
   },
 ];

@@ -24,13 +24,15 @@ const EPHEMERIS_TYPE_COLUMN = 63;
 /** Two-digit years count from the first satellite. */
 const FIRST_YEAR = 1957;
 const MINUS_CODE = '-'.charCodeAt(0);
+const BLANK_CODE = ' '.charCodeAt(0);
+const POINT_CODE = '.'.charCodeAt(0);
 const ZERO_CODE = '0'.charCodeAt(0);
 
 const CATALOGUE_NUMBER = /^(?: *\d+|[A-HJ-NP-Z]\d{4})$/i;
-const DECIMAL = /^ *[+-]?\d*\.\d+ *$/;
+const SIGNED_DECIMAL = /^ *[+-]?\d*\.\d+ *$/;
 const DIGITS = /^ *\d+$/;
 /** ` 12345-4` is 0.12345e-4. Also in use: a blank for a plus, and `87000-10`. */
-const DRAG_TERM = /^(?<sign>[ +-]?)(?<digits>[ \d]{5})(?<exponent>[ +-]\d|-\d\d| {2})$/;
+const DRAG_TERM = /^([ +-]?)([ \d]{5})([ +-]\d|-\d\d| {2})$/;
 
 class BadLine extends Error {
   readonly line: number;
@@ -48,10 +50,8 @@ export function parseTle(
   acceptBadChecksums: boolean,
 ): ElementRecord {
   try {
-    for (const line of [first, second]) {
-      checkLayout(line, acceptBadChecksums ? LINE_LENGTH - 1 : LINE_LENGTH);
-      if (!acceptBadChecksums) checkChecksum(line);
-    }
+    checkLine(first, acceptBadChecksums);
+    checkLine(second, acceptBadChecksums);
     return elementSetOf(name, first, second);
   } catch (error) {
     if (error instanceof BadLine) return { line: error.line, reason: error.message };
@@ -63,7 +63,8 @@ function elementSetOf(name: string | null, first: SourceLine, second: SourceLine
   const foreign = describeForeignEphemeris(first.text[EPHEMERIS_TYPE_COLUMN - 1]);
   if (foreign) throw new BadLine(first, foreign);
 
-  const [id, secondId] = [idOf(first), idOf(second)];
+  const id = idOf(first);
+  const secondId = idOf(second);
   if (id !== secondId) {
     throw new BadLine(second, `TLE line 2 is of satellite ${secondId}, but line 1 is of ${id}`);
   }
@@ -83,6 +84,11 @@ function elementSetOf(name: string | null, first: SourceLine, second: SourceLine
   const impossible = describeImpossibleValue(set);
   if (impossible) throw new BadLine(second, impossible);
   return set;
+}
+
+function checkLine(line: SourceLine, acceptBadChecksums: boolean): void {
+  checkLayout(line, acceptBadChecksums ? LINE_LENGTH - 1 : LINE_LENGTH);
+  if (!acceptBadChecksums) checkChecksum(line);
 }
 
 function checkLayout(line: SourceLine, shortest: number): void {
@@ -114,18 +120,48 @@ function checkChecksum(line: SourceLine): void {
   throw new BadLine(line, reason);
 }
 
+function unreadable(line: SourceLine, from: number, to: number, label: string): BadLine {
+  const text = line.text.slice(from - 1, to);
+  return new BadLine(line, `cannot read the ${label} "${text}" in columns ${from} to ${to}`);
+}
+
 function field(line: SourceLine, from: number, to: number, label: string, form: RegExp): string {
   const text = line.text.slice(from - 1, to);
   if (form.test(text)) return text;
-  throw new BadLine(line, `cannot read the ${label} "${text}" in columns ${from} to ${to}`);
+  throw unreadable(line, from, to, label);
 }
 
+/**
+ * Digits with one point among them, and blanks around them. Read in place, because strings and
+ * patterns for every field would take most of the time that a large catalogue needs.
+ */
 function decimal(line: SourceLine, from: number, to: number, label: string): number {
-  return Number(field(line, from, to, label, DECIMAL));
+  const { text } = line;
+  let start = from - 1;
+  let end = to;
+  while (start < end && text.charCodeAt(start) === BLANK_CODE) start++;
+  while (start < end && text.charCodeAt(end - 1) === BLANK_CODE) end--;
+
+  let digits = 0;
+  let divisor = 0;
+  for (let index = start; index < end; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= ZERO_CODE && code <= ZERO_CODE + 9) {
+      digits = digits * 10 + code - ZERO_CODE;
+      divisor *= 10;
+    } else if (code === POINT_CODE && divisor === 0) {
+      divisor = 1;
+    } else {
+      return Number(field(line, from, to, label, SIGNED_DECIMAL));
+    }
+  }
+  if (divisor < 10) throw unreadable(line, from, to, label);
+  return digits / divisor;
 }
 
 function idOf(line: SourceLine): number {
-  const id = alpha5ToNumber(field(line, 3, 7, 'catalogue number', CATALOGUE_NUMBER).toUpperCase());
+  const text = field(line, 3, 7, 'catalogue number', CATALOGUE_NUMBER);
+  const id = Number(text) || alpha5ToNumber(text.toUpperCase());
   if (id === 0) throw new BadLine(line, 'the catalogue number is 0');
   return id;
 }
@@ -141,7 +177,9 @@ function epochMsOf(line: SourceLine): number {
 }
 
 function dragTermOf(line: SourceLine): number {
-  const text = field(line, 54, 61, 'drag term', DRAG_TERM);
-  const { sign = '', digits = '', exponent = '' } = DRAG_TERM.exec(text)?.groups ?? {};
-  return Number(`${sign}0.${digits.replaceAll(' ', '0')}e${Number(exponent)}`);
+  const parts = DRAG_TERM.exec(line.text.slice(53, 61));
+  if (!parts) throw unreadable(line, 54, 61, 'drag term');
+
+  const digits = Number(parts[2].replaceAll(' ', '0')) * (parts[1] === '-' ? -1 : 1);
+  return digits / 10 ** (parts[2].length - Number(parts[3]));
 }

@@ -2,8 +2,6 @@
 import type { ElementRecord, SkippedRecord } from './element-record.ts';
 import { parseTle, type SourceLine } from './tle-fields.ts';
 
-type Role = 'first' | 'second' | 'text';
-
 const COMMENT = /^(?:#|\/\/)/;
 /** The line's number, then a catalogue number, or else too much text for a name. */
 const ELEMENT_LINE = /^[12]\s+(?:[A-Z]?\d|.{40})/i;
@@ -14,49 +12,58 @@ const MOST_DIGITS_IN_A_NAME = 24;
 
 /** Reads TLEs with or without name lines. Text above the first record is taken for a title. */
 export function readTleRecords(text: string, acceptBadChecksums = false): ElementRecord[] {
-  const lines = contentLines(text);
-  const roles = lines.map(roleOf);
   const records: ElementRecord[] = [];
+  let above: SourceLine | null = null;
+  let first: SourceLine | null = null;
 
-  for (let index = 0; index < lines.length; index++) {
-    const line = lines[index];
-    const role = roles[index];
-    const before = roles[index - 1];
-    const after = roles[index + 1];
-
-    if (role === 'first' && after === 'second') {
-      const name = before === 'text' ? nameOf(lines[index - 1]) : null;
-      records.push(parseTle(name, line, lines[index + 1], acceptBadChecksums));
-    } else if (role === 'first') {
-      records.push(skip(line, 'TLE line 1 has no line 2 after it'));
-    } else if (role === 'second' && before !== 'first') {
-      records.push(skip(line, 'TLE line 2 has no line 1 before it'));
-    } else if (role === 'text' && records.length > 0 && (after ?? 'text') === 'text') {
-      records.push(skip(line, 'this is neither a TLE line nor a name above one'));
+  /** Reports what was waiting for a line that did not come. */
+  function abandon(): void {
+    if (first) records.push(skip(first, 'TLE line 1 has no line 2 after it'));
+    else if (above && records.length > 0) {
+      records.push(skip(above, 'this is neither a TLE line nor a name above one'));
     }
+    above = null;
+    first = null;
   }
+
+  forEachContentLine(text, (line) => {
+    if (!ELEMENT_LINE.test(line.text)) {
+      abandon();
+      above = line;
+    } else if (line.text.startsWith('1')) {
+      if (first) abandon();
+      first = line;
+    } else {
+      records.push(
+        first
+          ? parseTle(above && nameOf(above), first, line, acceptBadChecksums)
+          : skip(line, 'TLE line 2 has no line 1 before it'),
+      );
+      above = null;
+      first = null;
+    }
+  });
+  abandon();
   return withoutTitleAsName(records);
 }
 
 /** Where no other record has a name, the text above the first is the title of them all. */
 function withoutTitleAsName(records: ElementRecord[]): ElementRecord[] {
+  if (records.some((record, index) => index > 0 && 'id' in record && record.name)) return records;
+
   const [first, ...others] = records;
-  const sets = others.filter((record) => 'id' in record);
-  if (sets.length === 0 || sets.some(({ name }) => name !== null)) return records;
-  return 'id' in first ? [{ ...first, name: null }, ...others] : records;
+  const isTitle = others.some((record) => 'id' in record) && 'id' in first;
+  return isTitle ? [{ ...first, name: null }, ...others] : records;
 }
 
-function contentLines(text: string): SourceLine[] {
-  // Text copied from a web page has no-break spaces.
-  const lines = text.replaceAll('\u00A0', ' ').split('\n');
-  return lines
-    .map((line, index) => ({ number: index + 1, text: line.trim() }))
-    .filter((line) => line.text !== '' && !COMMENT.test(line.text));
-}
-
-function roleOf(line: SourceLine): Role {
-  if (!ELEMENT_LINE.test(line.text)) return 'text';
-  return line.text.startsWith('1') ? 'first' : 'second';
+/** One at a time: keeping every line of a large file costs more than reading it. */
+function forEachContentLine(text: string, visit: (line: SourceLine) => void): void {
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const next = text.indexOf('\n', start) + 1 || text.length;
+    const line = text.slice(start, next).trim();
+    if (line !== '' && !COMMENT.test(line)) visit({ number, text: line });
+    start = next;
+  }
 }
 
 function nameOf(line: SourceLine): string | null {

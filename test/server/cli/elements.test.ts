@@ -1,5 +1,7 @@
+import { spawnSync } from 'node:child_process';
 import { expect, it } from 'vitest';
 import { elementsCommand } from '../../../server/cli/elements.ts';
+import { packagePath } from '../../../server/common/package-path.ts';
 import { edited, fileOf, LINE_1, LINE_2, NAME, skyfield } from '../orbit/samples.ts';
 import { capture } from './capture.ts';
 
@@ -49,6 +51,20 @@ it('gives positions with --at, in three columns of CSV', async () => {
 
 it('gives null for a satellite that has decayed by then', async () => {
   const lines = [edited(LINE_1, 54, ' 50000-1'), LINE_2];
-  const { stdout } = await elements(lines, '--at', '2030-01-01', '--format', 'json');
+  const { stdout, stderr } = await elements(lines, '--at', '2030-01-01', '--format', 'json');
   expect(JSON.parse(stdout).satellites).toMatchObject([{ temeKm: null }]);
+  expect(stderr).toContain('more than 3 days from the times asked for');
+});
+
+it('reads standard input beside a file', () => {
+  const file = fileOf([LINE_1, LINE_2].map((line) => edited(line, 3, '00005')).join('\n'));
+  const command = [packagePath('dist/server/cli/main.js'), 'elements', '-', file];
+  const { stdout } = spawnSync(process.execPath, [...command, '--format', 'json'], {
+    input: Buffer.from(`\uFEFF${LINE_1}\r\n${LINE_2}\r\n${LINE_1}`, 'utf16le'),
+  });
+
+  expect(JSON.parse(String(stdout))).toMatchObject({
+    satellites: [{ id: 48689 }, { id: 5 }],
+    skipped: [{ file: 'standard input', line: 3 }],
+  });
 });

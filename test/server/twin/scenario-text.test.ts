@@ -28,6 +28,28 @@ test('YAML, JSON indented with tabs and any line ends give the same scenario', (
   }
 });
 
+test.each([
+  ['durationS: 600', 'DURATION_S: "600"'],
+  ['policy: finger-table', 'Policy: Finger Table'],
+  ['elements', 'Elements'],
+  ['41.4, lonDeg: 2.2', '41,4, lonDeg: 2,2E'],
+  ['41.4', `41°24'00"N`],
+  ['31.2', '31,2'],
+  ['31.2', 'E 31 12'],
+  ['handoff', 'chord: { hybrid: Yes }\nhandoff'],
+  ['S: 600', 'S:\u00a0600'],
+  ['start', 'Network plan for Spain\n======\n// by us\nstart'],
+  [PLAN, `\`\`\`yaml\n${PLAN}\`\`\``],
+])('%j may be written %j', (from, to) => {
+  expect(parse(PLAN.replace(from, to))).toEqual(parse(PLAN));
+});
+
+test('JSON may have a title and comments, and its strings are left alone', () => {
+  const scenario = { ...parse(PLAN), name: 'a // b /* c */ # d' };
+  const json = JSON.stringify(scenario, null, 1).replace('600,', '600, // "ten\n/* a\nb */');
+  expect(parse(`Our plan\n# draft\n${json}`)).toEqual(scenario);
+});
+
 test('sub-chords can share settings through an anchor', () => {
   const text = PLAN.replace('- {', '- &first { maskDeg: 40,').replace(
     '- name',
@@ -37,24 +59,27 @@ test('sub-chords can share settings through an anchor', () => {
 });
 
 test.each([
-  ['durationS', 'durations', 'line 2: durations: unknown key; did you mean "durationS"?'],
+  ['durationS', 'duration', 'line 2: duration: unknown key; did you mean "durationS"?'],
   ['policy', 'polcy', 'line 6: handoff.polcy: unknown key; did you mean "policy"?'],
   ['latDeg: 30', 'lat: 30', 'line 10: subChords[1].lat: unknown key; did you mean "latDeg"?'],
   ['lonDeg: 31', 'longitude: 31', 'subChords[1].longitude: unknown key; did you mean "lonDeg"?'],
-  [
-    'elements',
-    'zzz',
-    'line 4: constellation.zzz: unknown key; the known ones are elements, select',
-  ],
+  ['elements', 'zzz', 'line 4: constellation.zzz: unknown key; the known ones are elements, '],
   ['policy', '__proto__', 'line 6: handoff.__proto__: unknown key'],
   ['    lonDeg: 31.2\n', '', 'line 9: subChords[1].lonDeg: is required, but missing'],
   ['durationS: 600\n', '', 'plan.yaml: durationS: is required, but missing'],
   ['lonDeg: 31.2', 'latDeg: 31.2', 'line 11: the key "latDeg" is given twice'],
   ['latDeg: 30', 'latDeg: 91', 'line 10: subChords[1].latDeg: must be at most 90, not 91'],
-  ['latDeg: 30', 'latDeg: 30,5', 'must be a number, not "30,5"; write it like -12.5'],
+  ['600', '10 min', 'must be a number, not "10 min"; write it like -12.5'],
+  ['600', '86,400', 'line 2: durationS: "86,400" is ambiguous'],
+  ['latDeg: 30', 'LATDEG: 30E', 'line 10: subChords[1].latDeg: the latitude "30E" must be N or S'],
+  ['lonDeg: 31.2', 'lat_deg: 3', 'subChords[1].latDeg: is given again as "lat_deg"'],
+  ['start', 'seed 5\nstart', 'line 1: not valid YAML'],
+  ['start', 'Seed:5\nstart', 'line 1: not valid YAML'],
+  ['sky.tle', '[a.tle, 7]', 'line 4: constellation.elements[1]: must be text, not 7'],
+  ['sky.tle', 'true', 'line 4: constellation.elements: must be text or a list, not true'],
   [
     'latDeg: 41.4',
-    'latDeg: 41,4',
+    'latDeg: 41, 4',
     'line 8: subChords[0].4: unknown key; write decimals with a point',
   ],
   ['latDeg: 30', 'latDeg: .nan', 'subChords[1].latDeg: must be a number, not NaN'],
@@ -65,9 +90,6 @@ test.each([
   ['finger-table', 'best', 'line 6: handoff.policy: must be one of longest-remaining, '],
   ['06-17', '02-30', 'line 1: start: "2022-02-30T00:00:00Z" is not an ISO 8601 time'],
   ['  elements', '\telements', 'line 4: not valid YAML or JSON: Tabs'],
-  ['start', '```yaml\nstart', 'line 1: not valid YAML or JSON: this is the fence of a Markdown'],
-  ['start', '// A plan\nstart', 'line 1: not valid YAML or JSON: a comment must begin with #'],
-  ['S: 600', 'S:\u00a0600', 'line 2: not valid YAML or JSON: there is a no-break space'],
   ['handoff:', '---\nhandoff:', 'line 5: a second document begins here'],
   ['sky.tle', '*sky', 'plan.yaml: not valid YAML: Unresolved alias'],
   [PLAN, '# nothing yet', 'plan.yaml is empty'],

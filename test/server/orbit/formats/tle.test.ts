@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { tidyText } from '../../../../server/common/text.ts';
 import { readTleRecords } from '../../../../server/orbit/formats/tle.ts';
 import { edited, LINE_1, LINE_2, NAME } from '../samples.ts';
 
-const read = (...lines) => readTleRecords(lines.join('\n'));
+const read = (...lines) => readTleRecords(tidyText(lines.join('\n')));
 const OTHER = [edited(LINE_1, 3, '00005'), edited(LINE_2, 3, '00005')];
 
 describe('a good TLE', () => {
@@ -33,6 +34,10 @@ describe('a good TLE', () => {
     [['My satellites', '', NAME, '# a comment', ''], NAME],
   ])('under the lines %j is named %j', (above, name) => {
     expect(read(...above, LINE_1, LINE_2)).toMatchObject([{ id: 48689, name }]);
+  });
+
+  it('takes no name from the title of a list without names', () => {
+    expect(read('My fleet', LINE_1, LINE_2, ...OTHER)).toMatchObject([{ name: null }, { id: 5 }]);
   });
 
   it('may be indented, have no-break spaces or carry a note', () => {
