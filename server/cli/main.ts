@@ -1,19 +1,24 @@
 #!/usr/bin/env node
-// Commands import SQLite, Express and the twin only when they run, so that the light ones start fast.
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../common/errors.ts';
 import { VERSION } from '../common/version.ts';
-import { elementsCommand } from './elements.ts';
-import { handoffsCommand } from './handoffs.ts';
 import { printable } from './output.ts';
-import { passesCommand } from './passes.ts';
-import { runCommand } from './run.ts';
-import { serveCommand } from './serve.ts';
 
 const EXIT_FAULT = 1;
 const EXIT_BAD_INPUT = 2;
 
-function createProgram(): Command {
+/** In the order of the help. Loading them all would take longer than the light ones do to run. */
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['serve', async () => (await import('./serve.ts')).serveCommand()],
+  ['run', async () => (await import('./run.ts')).runCommand()],
+  ['handoffs', async () => (await import('./handoffs.ts')).handoffsCommand()],
+  ['passes', async () => (await import('./passes.ts')).passesCommand()],
+  ['coverage', async () => (await import('./coverage.ts')).coverageCommand()],
+  ['elements', async () => (await import('./elements.ts')).elementsCommand()],
+]);
+
+/** @param firstWord If it names no command, all are loaded, for the help or for a suggestion. */
+async function createProgram(firstWord: string): Promise<Command> {
   const program = new Command('skychord')
     .description('A digital twin of a satellite constellation and of the IoT network over it')
     .version(VERSION)
@@ -21,8 +26,11 @@ function createProgram(): Command {
     // Commander puts its suggestion on a line of its own.
     .configureOutput({ outputError: (text) => printError(text.trim().replaceAll('\n', ' ')) });
 
-  const commands = [serveCommand, runCommand, handoffsCommand, passesCommand, elementsCommand];
-  for (const create of commands) program.addCommand(create().copyInheritedSettings(program));
+  const named = COMMANDS.get(firstWord);
+  const loading = (named ? [named] : [...COMMANDS.values()]).map((load) => load());
+  for (const command of await Promise.all(loading)) {
+    program.addCommand(command.copyInheritedSettings(program));
+  }
   return program;
 }
 
@@ -55,7 +63,8 @@ process.stderr.on('error', () => {
 });
 
 try {
-  await createProgram().parseAsync();
+  const program = await createProgram(process.argv[2]);
+  await program.parseAsync();
 } catch (error) {
   // process.exit() would cut off output that a slow reader has yet to take.
   process.exitCode = report(error);

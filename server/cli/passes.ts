@@ -1,69 +1,79 @@
 import { Command } from 'commander';
-import { InputError } from '../common/errors.ts';
-import { DAY_MS, formatTime, parseTime, type TimeSpan } from '../common/time.ts';
-import { passAt, passCount } from '../coverage/pass-table.ts';
-import { passView } from '../coverage/pass-view.ts';
-import { findPasses } from '../coverage/passes.ts';
-import { readElementFile } from './element-file.ts';
-import { type Format, formatOption, print } from './output.ts';
-import { parseMaskDeg, parseSite } from './site-options.ts';
+import type { TimeSpan } from '../common/time.ts';
+import { parseMask } from '../coverage/mask.ts';
+import { type PassTable, passAt, passCount } from '../coverage/pass-table.ts';
+import { type PassView, passView } from '../coverage/pass-view.ts';
+import { streamPasses } from '../coverage/passes.ts';
+import { addElementInput, type ElementOptions, loadElements } from './element-file.ts';
+import { type Format, formatOption } from './output.ts';
+import { printPasses } from './pass-list.ts';
+import { type Progress, progressBar } from './progress.ts';
+import {
+  addSpanOptions,
+  maskOption,
+  minDurationOption,
+  parseMinDurationS,
+  parseSite,
+  parseSpan,
+  type SpanOptions,
+  siteOption,
+} from './site-options.ts';
+import { threadsOption, warmUpFor } from './thread-option.ts';
 
-interface Options {
+interface Options extends ElementOptions, SpanOptions {
   readonly site: string;
   readonly mask: string;
-  readonly from: string;
-  readonly to: string;
+  readonly minDuration: string;
+  readonly threads?: number;
   readonly format: Format;
 }
 
-/** A longer span is most likely a mistyped year. */
-const LONGEST_SPAN_DAYS = 366;
-
-const COLUMNS = [
-  'satelliteId',
-  'rise',
-  'peak',
-  'set',
-  'peakElevationDeg',
-  'riseAzimuthDeg',
-  'setAzimuthDeg',
-  'clippedStart',
-  'clippedEnd',
-] as const;
+const PASSES_PER_WRITE = 256;
 
 export function passesCommand(): Command {
-  return new Command('passes')
+  const command = addElementInput(new Command('passes'))
     .description('list the passes of satellites over a site')
-    .argument('<file>', 'TLEs, with or without names')
-    .requiredOption('--site <lat,lon[,heightM]>', 'degrees north and east, and metres (WGS 84)')
-    .requiredOption('--mask <deg>', 'the lowest usable elevation')
-    .requiredOption('--from <time>', 'the start (ISO 8601; UTC unless it names a zone)')
-    .requiredOption('--to <time>', 'the end')
+    .addOption(siteOption().makeOptionMandatory())
+    .addOption(maskOption().makeOptionMandatory());
+  return addSpanOptions(command)
+    .addOption(minDurationOption())
+    .addOption(threadsOption())
     .addOption(formatOption())
     .action(listPasses);
 }
 
-async function listPasses(file: string, options: Options): Promise<void> {
-  const site = { ...parseSite(options.site), maskDeg: parseMaskDeg(options.mask) };
+async function listPasses(files: string[], options: Options): Promise<void> {
+  const site = {
+    ...parseSite(options.site),
+    maskDeg: parseMask(options.mask, '--mask'),
+    minDurationS: parseMinDurationS(options.minDuration),
+  };
   const span = parseSpan(options);
-  const { elementSets } = readElementFile(file, span.fromMs);
+  warmUpFor(files, options.threads);
+  const { elementSets } = loadElements(files, options, span);
 
-  const [table] = await findPasses(elementSets, [site], span);
-  const passes = Array.from({ length: passCount(table) }, (_, row) =>
-    passView(passAt(table, row), span),
-  );
-  print(options.format, { document: { passes }, columns: COLUMNS, rows: passes });
+  const progress = progressBar('Finding passes');
+  const searching = { threads: options.threads, onProgress: progress.show };
+  try {
+    const parts = streamPasses(elementSets, [site], span, searching);
+    await printPasses(options.format, viewsOf(parts, span, progress));
+  } finally {
+    progress.clear();
+  }
 }
 
-function parseSpan(options: Options): TimeSpan {
-  const fromMs = Math.round(parseTime(options.from, '--from'));
-  const toMs = Math.round(parseTime(options.to, '--to'));
+async function* viewsOf(
+  parts: AsyncIterable<PassTable[]>,
+  span: TimeSpan,
+  progress: Progress,
+): AsyncGenerator<PassView[]> {
+  for await (const [table] of parts) {
+    // The list may go to the same terminal.
+    progress.clear();
 
-  const to = `--to: ${formatTime(toMs)}`;
-  const from = `--from, ${formatTime(fromMs)}`;
-  if (toMs <= fromMs) throw new InputError(`${to} is not after ${from}`);
-  if (toMs - fromMs > LONGEST_SPAN_DAYS * DAY_MS) {
-    throw new InputError(`${to} is more than ${LONGEST_SPAN_DAYS} days after ${from}`);
+    for (let first = 0; first < passCount(table); first += PASSES_PER_WRITE) {
+      const length = Math.min(PASSES_PER_WRITE, passCount(table) - first);
+      yield Array.from({ length }, (_, row) => passView(passAt(table, first + row), span));
+    }
   }
-  return { fromMs, toMs };
 }

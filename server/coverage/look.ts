@@ -13,8 +13,8 @@ export class Horizon {
   readonly originKm: EcefKm;
   /** The ellipsoid's normal, a unit vector in the Earth-fixed frame. */
   readonly up: Direction;
-  readonly #east: Direction;
-  readonly #north: Direction;
+  readonly east: Direction;
+  readonly north: Direction;
 
   constructor(site: Site) {
     const sinLat = Math.sin(site.latDeg * RAD_PER_DEG);
@@ -24,21 +24,21 @@ export class Horizon {
 
     this.originKm = siteEcefKm(site);
     this.up = { x: cosLat * cosLon, y: cosLat * sinLon, z: sinLat };
-    this.#east = { x: -sinLon, y: cosLon, z: 0 };
-    this.#north = { x: -sinLat * cosLon, y: -sinLat * sinLon, z: cosLat };
+    this.east = { x: -sinLon, y: cosLon, z: 0 };
+    this.north = { x: -sinLat * cosLon, y: -sinLat * sinLon, z: cosLat };
   }
 
   elevationDeg(satellite: EcefKm): number {
-    const eastKm = this.#alongKm(this.#east, satellite);
-    const northKm = this.#alongKm(this.#north, satellite);
+    const eastKm = this.#alongKm(this.east, satellite);
+    const northKm = this.#alongKm(this.north, satellite);
     const upKm = this.#alongKm(this.up, satellite);
     return Math.atan2(upKm, Math.hypot(eastKm, northKm)) / RAD_PER_DEG;
   }
 
   /** Clockwise from north. */
   azimuthDeg(satellite: EcefKm): number {
-    const eastKm = this.#alongKm(this.#east, satellite);
-    const northKm = this.#alongKm(this.#north, satellite);
+    const eastKm = this.#alongKm(this.east, satellite);
+    const northKm = this.#alongKm(this.north, satellite);
     return wrapDeg(Math.atan2(eastKm, northKm) / RAD_PER_DEG);
   }
 

@@ -1,6 +1,6 @@
 // The lowest elevation at which a site can use a satellite.
 import { InputError } from '../common/errors.ts';
-import { wrapDeg } from '../orbit/angles.ts';
+import type { Site } from '../orbit/frames.ts';
 
 export interface MaskPoint {
   readonly azimuthDeg: number;
@@ -12,6 +12,12 @@ export interface MaskPoint {
  * azimuth and elevation, and that wrap at north.
  */
 export type Mask = number | readonly MaskPoint[];
+
+export interface MaskedSite extends Site {
+  readonly maskDeg: Mask;
+  /** Shorter passes are left out, judged by the part that lies in the span. */
+  readonly minDurationS?: number;
+}
 
 /** Stricter than `Number`, which reads "" as 0 and "0x10" as 16. */
 const DEGREES = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)°?$/;
@@ -66,13 +72,7 @@ function describeBadElevation(elevationDeg: number): string | null {
   return `the elevation ${elevationDeg} is not between 0 and 90`;
 }
 
-/** The mask's elevation in one direction. */
-export function maskDegAt(mask: Mask, azimuthDeg: number): number {
+export function lowestDegOf(mask: Mask): number {
   if (typeof mask === 'number') return mask;
-
-  const behindDeg = (point: MaskPoint): number => wrapDeg(azimuthDeg - point.azimuthDeg);
-  const from = mask.reduce((best, point) => (behindDeg(point) < behindDeg(best) ? point : best));
-  const to = mask.reduce((best, point) => (behindDeg(point) > behindDeg(best) ? point : best));
-  const share = behindDeg(from) / (behindDeg(from) + 360 - behindDeg(to));
-  return from.elevationDeg + share * (to.elevationDeg - from.elevationDeg);
+  return mask.reduce((lowest, point) => Math.min(lowest, point.elevationDeg), 90);
 }

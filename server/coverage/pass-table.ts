@@ -33,8 +33,26 @@ export function passAt(table: PassTable, row: number): Pass {
 
 /** @param passes Already in the table's order. */
 export function passTableOf(passes: readonly Pass[]): PassTable {
-  const column = (field: keyof Pass): Float64Array =>
-    Float64Array.from(passes, (pass) => pass[field]);
+  return tableOfColumns((field) => Float64Array.from(passes, (pass) => pass[field]));
+}
+
+/** @param tables One after another in time. */
+export function joinPassTables(tables: readonly PassTable[]): PassTable {
+  if (tables.length === 1) return tables[0];
+
+  const count = tables.reduce((sum, table) => sum + passCount(table), 0);
+  return tableOfColumns((field) => {
+    const column = new Float64Array(count);
+    let row = 0;
+    for (const table of tables) {
+      column.set(table[field], row);
+      row += passCount(table);
+    }
+    return column;
+  });
+}
+
+function tableOfColumns(column: (field: keyof Pass) => Float64Array): PassTable {
   return {
     satelliteId: column('satelliteId'),
     riseMs: column('riseMs'),

@@ -1,68 +1,78 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { TimeSpan } from '../common/time.ts';
 import type { ElementSet } from '../orbit/element-set.ts';
-import type { EcefKm, Site } from '../orbit/frames.ts';
-import { Orbit } from '../orbit/orbit.ts';
-import { boundsOf, ElevationCurve } from './elevation-curve.ts';
-import { Horizon } from './look.ts';
-import type { Mask } from './mask.ts';
-import { type Pass, type PassTable, passTableOf } from './pass-table.ts';
-import { findHumps, type Hump } from './search.ts';
-import { Arc, type Track, trackOf } from './track.ts';
+import type { MaskedSite } from './mask.ts';
+import {
+  type PassRows,
+  PEAK_ELEVATION_DEG,
+  PEAK_MS,
+  RISE_AZIMUTH_DEG,
+  RISE_MS,
+  SATELLITE_ID,
+  SET_AZIMUTH_DEG,
+  SET_MS,
+} from './pass-rows.ts';
+import { joinPassTables, type PassTable } from './pass-table.ts';
+import { type SearchOptions, searchOf, searchWindows } from './windows.ts';
 
-export interface MaskedSite extends Site {
-  /** The lowest elevation at which a satellite counts as in view. */
-  readonly maskDeg: Mask;
-  /** Shorter passes are left out. */
-  readonly minDurationS?: number;
-}
-
-/** After this many satellites the event loop gets a turn. */
-const SATELLITES_PER_TURN = 64;
+export type { MaskedSite };
 
 /** Every pass of every satellite in the span: one table per site, in the sites' order. */
 export async function findPasses(
   sets: readonly ElementSet[],
   sites: readonly MaskedSite[],
   span: TimeSpan,
+  options: SearchOptions = {},
 ): Promise<PassTable[]> {
-  const wholeSpan = { fromMs: Math.round(span.fromMs), toMs: Math.round(span.toMs) };
-  const horizons = sites.map((site) => new Horizon(site));
-  const found = sites.map((): Pass[] => []);
-
-  for (const [count, set] of sets.entries()) {
-    if (count % SATELLITES_PER_TURN === SATELLITES_PER_TURN - 1) await nextTurn();
-
-    const track = trackOf(new Orbit(set), wholeSpan);
-    if (!track) continue;
-
-    const bounds = boundsOf(track);
-    for (const [index, horizon] of horizons.entries()) {
-      const curve = new ElevationCurve(track, bounds, horizon, sites[index].maskDeg);
-      for (const hump of findHumps(curve)) {
-        const pass = passOf(set.id, track, horizon, hump);
-        if (pass.setMs > pass.riseMs) found[index].push(pass);
-      }
-    }
+  const parts = sites.map((): PassTable[] => []);
+  for await (const tables of streamPasses(sets, sites, span, options)) {
+    for (const [site, table] of tables.entries()) parts[site].push(table);
   }
-  return found.map((passes) => passTableOf(passes.sort(byRise)));
+  // Each site's parts are let go as soon as they are joined.
+  return parts.map((tables) => joinPassTables(tables.splice(0)));
 }
 
-function passOf(satelliteId: number, track: Track, horizon: Horizon, hump: Hump): Pass {
-  const timeMs = (step: number): number => Math.round(track.fromMs + step * track.stepMs);
-  const positionKm = (step: number): EcefKm => new Arc(track, Math.floor(step)).at(step).positionKm;
+/** The same tables in consecutive parts, so that memory does not grow with the span. */
+export async function* streamPasses(
+  sets: readonly ElementSet[],
+  sites: readonly MaskedSite[],
+  span: TimeSpan,
+  options: SearchOptions = {},
+): AsyncGenerator<PassTable[]> {
+  for await (const found of searchWindows(searchOf(sets, sites, span, 'full'), options)) {
+    yield found.sites.map((rows) => tableOf(rows, found.window));
+  }
+}
+
+function tableOf(rows: PassRows, window: TimeSpan): PassTable {
+  const starts = startsByRise(rows, window);
+  const column = (field: number): Float64Array => {
+    const values = new Float64Array(starts.length);
+    for (let row = 0; row < starts.length; row++) values[row] = rows.values[starts[row] + field];
+    return values;
+  };
 
   return {
-    satelliteId,
-    riseMs: timeMs(hump.start),
-    peakMs: timeMs(hump.peak),
-    setMs: timeMs(hump.end),
-    peakElevationDeg: horizon.elevationDeg(positionKm(hump.peak)),
-    riseAzimuthDeg: horizon.azimuthDeg(positionKm(hump.start)),
-    setAzimuthDeg: horizon.azimuthDeg(positionKm(hump.end)),
+    satelliteId: column(SATELLITE_ID),
+    riseMs: column(RISE_MS),
+    peakMs: column(PEAK_MS),
+    setMs: column(SET_MS),
+    peakElevationDeg: column(PEAK_ELEVATION_DEG),
+    riseAzimuthDeg: column(RISE_AZIMUTH_DEG),
+    setAzimuthDeg: column(SET_AZIMUTH_DEG),
   };
 }
 
-function byRise(first: Pass, second: Pass): number {
-  return first.riseMs - second.riseMs || first.satelliteId - second.satelliteId;
+/** Where each row begins, in order of rise. One number holds both, as a plain sort is far faster. */
+function startsByRise({ values, length, width }: PassRows, window: TimeSpan): Uint32Array {
+  const keys = new Float64Array(length / width);
+  for (let row = 0; row < keys.length; row++) {
+    keys[row] = (values[row * width + RISE_MS] - window.fromMs) * keys.length + row;
+  }
+  keys.sort();
+
+  const starts = new Uint32Array(keys.length);
+  for (let rank = 0; rank < keys.length; rank++) {
+    starts[rank] = (keys[rank] - Math.floor(keys[rank] / keys.length) * keys.length) * width;
+  }
+  return starts;
 }

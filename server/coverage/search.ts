@@ -1,104 +1,104 @@
 // Finds where a smooth curve lies above zero. It knows nothing of satellites.
 
-export interface CurvePoint {
-  readonly at: number;
-  readonly value: number;
-  readonly slope: number;
-}
-
-/** A curve from 0 to `steps`, with at most one peak or trough in any step. */
+/** A cursor on a curve over time. */
 export interface Curve {
-  readonly steps: number;
-  /** How closely peaks and crossings are to be placed, in steps. */
-  readonly tolerance: number;
-  /** How many whole steps from this one on are sure to stay below zero. */
-  stepsBelow(step: number): number;
-  /** The curve from this step to the next. */
-  piece(step: number): (at: number) => CurvePoint;
+  readonly value: number;
+  /** Per millisecond. */
+  readonly slope: number;
+  moveTo(timeMs: number): void;
 }
 
-/** A stretch above zero, and its highest point. */
-export interface Hump {
-  readonly start: number;
-  readonly peak: number;
-  readonly end: number;
-}
+export type OnStretch = (fromMs: number, toMs: number) => void;
 
-const MOST_ITERATIONS = 100;
+/** Newton's method squares its error, so after a correction this small only microseconds remain. */
+const LAST_CORRECTION_MS = 4;
+const TURN_TOLERANCE_MS = 1;
+const MOST_ITERATIONS = 60;
 
 /**
- * Every step is first cut at its peak or trough. What remains only rises or only falls, so no hump
- * and no dip is too short to be found.
+ * Reports the stretches above zero, in order. The curve may have one peak or trough between the two
+ * times. That is looked at whenever it could hide two crossings, so none is too brief to be found.
  */
-export function findHumps(curve: Curve): Hump[] {
-  const humps: Hump[] = [];
-  let open: { start: number; peak: CurvePoint } | null = null;
+export function findAbove(curve: Curve, fromMs: number, toMs: number, found: OnStretch): void {
+  curve.moveTo(fromMs);
+  const { value: fromValue, slope: fromSlope } = curve;
+  curve.moveTo(toMs);
+  const { value: toValue, slope: toSlope } = curve;
 
-  for (let step = 0; step < curve.steps; step++) {
-    const skipped = open ? 0 : curve.stepsBelow(step);
-    if (skipped > 0) {
-      step += skipped - 1;
-      continue;
+  if (fromValue > 0 && toValue > 0) {
+    const hasTrough = fromSlope < 0 && toSlope > 0;
+    const troughMs = hasTrough ? findTurn(curve, fromMs, fromSlope, toMs, toSlope) : toMs;
+    if (curve.value > 0) {
+      found(fromMs, toMs);
+    } else {
+      found(fromMs, findCrossing(curve, troughMs, fromMs, Number.NaN));
+      found(findCrossing(curve, troughMs, toMs, Number.NaN), toMs);
     }
+  } else if (fromValue > 0) {
+    found(fromMs, findCrossing(curve, toMs, fromMs, toMs - toValue / toSlope));
+  } else if (toValue > 0) {
+    found(findCrossing(curve, fromMs, toMs, fromMs - fromValue / fromSlope), toMs);
+  } else if (fromSlope > 0 && toSlope < 0) {
+    const peakMs = findTurn(curve, fromMs, fromSlope, toMs, toSlope);
+    if (curve.value <= 0) return;
 
-    const piece = curve.piece(step);
-    let from = piece(step);
-    if (!open && from.value > 0) open = { start: step, peak: from };
-
-    for (const to of monotoneEnds(piece, from, piece(step + 1), curve.tolerance)) {
-      if (to.value > 0) {
-        open ??= { start: findZero(piece, 'value', from, to, curve.tolerance).at, peak: to };
-        if (to.value > open.peak.value) open.peak = to;
-      } else if (open) {
-        const end = findZero(piece, 'value', from, to, curve.tolerance).at;
-        humps.push({ start: open.start, peak: open.peak.at, end });
-        open = null;
-      }
-      from = to;
-    }
+    const riseMs = findCrossing(curve, fromMs, peakMs, fromMs - fromValue / fromSlope);
+    found(riseMs, findCrossing(curve, toMs, peakMs, 2 * peakMs - riseMs));
   }
-
-  if (open) humps.push({ start: open.start, peak: open.peak.at, end: curve.steps });
-  return humps;
 }
 
-function monotoneEnds(
-  piece: (at: number) => CurvePoint,
-  from: CurvePoint,
-  to: CurvePoint,
-  tolerance: number,
-): CurvePoint[] {
-  const turns = from.slope * to.slope < 0;
-  return turns ? [findZero(piece, 'slope', from, to, tolerance), to] : [to];
-}
-
-/** The Illinois method: false position that halves a stale end's weight, so both ends close in. */
-function findZero(
-  piece: (at: number) => CurvePoint,
-  field: 'value' | 'slope',
-  from: CurvePoint,
-  to: CurvePoint,
-  tolerance: number,
-): CurvePoint {
-  // Neighbouring pieces may differ by rounding, which can put the zero on their border.
-  if (from[field] * to[field] > 0) return from;
-
-  let staleAt = from.at;
-  let staleWeight = from[field];
-  let latest = to;
+/**
+ * The peak or trough between two times whose slopes differ in sign. The curve is left there.
+ * This is the secant method, kept between the times by bisection.
+ */
+export function findTurn(
+  curve: Curve,
+  fromMs: number,
+  fromSlope: number,
+  toMs: number,
+  toSlope: number,
+): number {
+  let beforeMs = fromMs;
+  let afterMs = toMs;
+  let latestMs = toMs;
+  let latestSlope = toSlope;
+  let nextMs = fromMs + ((toMs - fromMs) * fromSlope) / (fromSlope - toSlope);
 
   for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-    const weight = latest[field];
-    if (weight === 0 || Math.abs(latest.at - staleAt) <= tolerance) break;
+    if (!(nextMs >= beforeMs && nextMs <= afterMs)) nextMs = (beforeMs + afterMs) / 2;
+    curve.moveTo(nextMs);
+    if (curve.slope * fromSlope > 0) beforeMs = nextMs;
+    else afterMs = nextMs;
 
-    const next = piece(latest.at + ((staleAt - latest.at) * weight) / (weight - staleWeight));
-    if (next[field] * weight < 0) {
-      staleAt = latest.at;
-      staleWeight = weight;
-    } else {
-      staleWeight /= 2;
-    }
-    latest = next;
+    const correctionMs = ((latestMs - nextMs) * curve.slope) / (curve.slope - latestSlope);
+    latestMs = nextMs;
+    latestSlope = curve.slope;
+    if (Math.abs(correctionMs) < TURN_TOLERANCE_MS || afterMs - beforeMs < TURN_TOLERANCE_MS) break;
+    nextMs += correctionMs;
   }
-  return latest;
+  return latestMs;
+}
+
+/** Newton's method, kept by bisection between a time below zero and one above, in either order. */
+function findCrossing(curve: Curve, lowMs: number, highMs: number, guessMs: number): number {
+  let belowMs = lowMs;
+  let aboveMs = highMs;
+  let timeMs = guessMs;
+
+  for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+    if (!isBetween(timeMs, belowMs, aboveMs)) timeMs = (belowMs + aboveMs) / 2;
+    curve.moveTo(timeMs);
+    if (curve.value > 0) aboveMs = timeMs;
+    else belowMs = timeMs;
+
+    const correctionMs = -curve.value / curve.slope;
+    timeMs += correctionMs;
+    const isClose = Math.abs(correctionMs) < LAST_CORRECTION_MS;
+    if (isClose && isBetween(timeMs, belowMs, aboveMs)) return timeMs;
+  }
+  return (belowMs + aboveMs) / 2;
+}
+
+function isBetween(timeMs: number, firstMs: number, secondMs: number): boolean {
+  return (timeMs - firstMs) * (timeMs - secondMs) <= 0;
 }

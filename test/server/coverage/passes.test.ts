@@ -1,27 +1,19 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { DAY_MS, HOUR_MS, SECOND_MS } from '../../../server/common/time.ts';
-import { elevationDeg, Horizon } from '../../../server/coverage/look.ts';
-import { passAt, passCount } from '../../../server/coverage/pass-table.ts';
+import { elevationDeg } from '../../../server/coverage/look.ts';
 import { passView } from '../../../server/coverage/pass-view.ts';
 import { findPasses } from '../../../server/coverage/passes.ts';
 import { separationDeg } from '../../../server/orbit/angles.ts';
 import { Orbit } from '../../../server/orbit/orbit.ts';
 import { FALLING, madeUp, START_MS, skyfield, skyfieldSets } from '../orbit/samples.ts';
+import { rowsOf, siteBelow } from './oracle.ts';
 
 const DAY = { fromMs: START_MS, toMs: START_MS + DAY_MS };
 const [BARCELONA] = skyfield.sites;
 
-const rowsOf = (table) => Array.from({ length: passCount(table) }, (_, row) => passAt(table, row));
 const passesOf = async (set, site, span = DAY) =>
   rowsOf((await findPasses([set], [site], span))[0]);
 const offS = (timeMs, wantS) => Math.abs((timeMs - START_MS) / SECOND_MS - wantS);
-
-function siteBelow(set, timeMs, maskDeg) {
-  const { x, y, z } = new Orbit(set).ecefKmAt(timeMs);
-  const latDeg = (Math.atan2(z, Math.hypot(x, y)) * 180) / Math.PI;
-  return { latDeg, lonDeg: (Math.atan2(y, x) * 180) / Math.PI, heightM: 0, maskDeg };
-}
 
 describe('against Skyfield', async () => {
   const tables = await findPasses(skyfieldSets, skyfield.sites, DAY);
@@ -42,51 +34,6 @@ describe('against Skyfield', async () => {
       expect(separationDeg(pass.setAzimuthDeg, setDeg)).toBeLessThan(0.001);
     }
   });
-});
-
-it('agrees with dense sampling for any orbit, site and span', async () => {
-  const between = (min, max) => fc.nat(1e6).map((share) => min + (share / 1e6) * (max - min));
-  const angle = between(0, 360);
-  const cases = fc.record({
-    perigeeKm: fc.oneof(between(6600, 8000), between(8000, 43_000)),
-    shape: fc.record({
-      eccentricity: fc.oneof(between(0, 0.01), between(0, 0.85)),
-      inclinationDeg: between(0, 179),
-      raanDeg: angle,
-      argOfPerigeeDeg: angle,
-      meanAnomalyDeg: angle,
-    }),
-    site: fc.record({
-      latDeg: between(-90, 90),
-      lonDeg: angle,
-      heightM: between(-400, 9000),
-      maskDeg: fc.oneof(between(0, 10), between(0, 80)),
-    }),
-    lengthMs: between(1, DAY_MS).map(Math.round),
-  });
-  let passesSeen = 0;
-
-  const property = fc.asyncProperty(cases, async ({ perigeeKm, shape, site, lengthMs }) => {
-    const axisKm = perigeeKm / (1 - shape.eccentricity);
-    const set = madeUp({ ...shape, meanMotionRevPerDay: (42_241 / axisKm) ** 1.5 });
-    const span = { fromMs: START_MS, toMs: START_MS + lengthMs };
-    const passes = await passesOf(set, site, span);
-    const [orbit, horizon] = [new Orbit(set), new Horizon(site)];
-    const slackDeg = 0.002;
-
-    const wrongMs = [];
-    for (let timeMs = span.fromMs; timeMs < span.toMs; timeMs += 10 * SECOND_MS) {
-      const seenDeg = horizon.elevationDeg(orbit.ecefKmAt(timeMs));
-      const pass = passes.find(({ riseMs, setMs }) => riseMs <= timeMs && timeMs <= setMs);
-      const [lowDeg, highDeg] = pass ? [site.maskDeg, pass.peakElevationDeg] : [-90, site.maskDeg];
-      if (seenDeg < lowDeg - slackDeg || seenDeg > highDeg + slackDeg) wrongMs.push(timeMs);
-    }
-    expect(wrongMs).toEqual([]);
-    passesSeen += passes.length;
-  });
-
-  await fc.assert(property, { seed: 1, numRuns: 200, unbiased: true });
-  expect(passesSeen).toBeGreaterThan(100);
 });
 
 describe('hard cases', () => {
