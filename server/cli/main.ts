@@ -14,7 +14,10 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['handoffs', async () => (await import('./handoffs.ts')).handoffsCommand()],
   ['passes', async () => (await import('./passes.ts')).passesCommand()],
   ['coverage', async () => (await import('./coverage.ts')).coverageCommand()],
+  ['track', async () => (await import('./track.ts')).trackCommand()],
   ['elements', async () => (await import('./elements.ts')).elementsCommand()],
+  ['planes', async () => (await import('./planes.ts')).planesCommand()],
+  ['fetch', async () => (await import('./fetch.ts')).fetchCommand()],
 ]);
 
 /** @param firstWord If it names no command, all are loaded, for the help or for a suggestion. */

@@ -28,7 +28,7 @@ export function loadRun(parsed: ParsedScenario, sources: readonly LocatedSource[
   const kept = sources.map(withoutPaths);
   const scenario: Scenario = {
     ...parsed.scenario,
-    start: startsNow(start) ? formatTime(Math.floor(Date.now() / SECOND_MS) * SECOND_MS) : start,
+    start: formatTime(startsNow(start) ? presentSecondMs() : spanOf(parsed.scenario).fromMs),
     constellation: Array.isArray(constellation) ? kept : kept[0],
   };
 
@@ -71,4 +71,8 @@ function withoutPaths({ source, files }: LocatedSource): Source {
   if (source.elements === undefined) return source;
   const names = files.map((file) => path.basename(file));
   return { ...source, elements: Array.isArray(source.elements) ? names : names[0] };
+}
+
+function presentSecondMs(): number {
+  return Math.floor(Date.now() / SECOND_MS) * SECOND_MS;
 }

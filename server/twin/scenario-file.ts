@@ -11,10 +11,13 @@ import { parseScenario } from './scenario-text.ts';
 /** Loads a scenario file or, where there is no such file, the bundled scenario of that name. */
 export async function loadScenarioFile(fileOrName: string): Promise<LoadedRun> {
   const file = findScenario(fileOrName);
-  const parsed = parseScenario(readTextFile(file), file);
+  const notices: string[] = [];
+  const text = readTextFile(file, (notice) =>
+    notices.push(notice.replace(file, path.basename(file))),
+  );
+  const parsed = parseScenario(text, file);
 
   const sources: LocatedSource[] = [];
-  const downloadWarnings: string[] = [];
   for (const { source, key } of sourcesOf(parsed.scenario)) {
     const files = elementNamesOf(source).map((name) => findElements(name, path.dirname(file)));
     if (source.celestrak) {
@@ -22,13 +25,13 @@ export async function loadScenarioFile(fileOrName: string): Promise<LoadedRun> {
         blame(parsed.placeOf([...key, 'celestrak']), error),
       );
       files.push(fetched.file);
-      if (fetched.warning !== null) downloadWarnings.push(fetched.warning);
+      if (fetched.warning !== null) notices.push(fetched.warning);
     }
     sources.push({ source, key, files });
   }
 
   const { input, warnings } = loadRun(parsed, sources);
-  return { input, warnings: [...downloadWarnings, ...warnings] };
+  return { input, warnings: [...notices, ...warnings] };
 }
 
 function findElements(name: string, scenarioFolder: string): string {
