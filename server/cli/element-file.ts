@@ -41,7 +41,3 @@ function warnOfSkipped(skipped: Catalogue['skipped']): void {
   const untold = skipped.length - MOST_WARNINGS;
   if (untold > 0) warn(`skipped ${untold} more; "skychord elements --format json" lists them all`);
 }
-
-export function readElementFile(file: string, nearMs: number): Catalogue {
-  return loadElements([file], {}, { fromMs: nearMs, toMs: nearMs });
-}
