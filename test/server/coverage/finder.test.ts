@@ -8,6 +8,8 @@ import { between, ORBITS, rowsOf, siteBelow, sites, skyOf } from './oracle.ts';
 
 const DAY = { fromMs: START_MS, toMs: START_MS + DAY_MS };
 const EDGE_MS = 5;
+/** Under extreme drag SGP4 holds the eccentricity at a floor, which puts corners in the path. */
+const DECAYING_EDGE_MS = 50;
 /** Where a curve is so flat that 5 ms change less than this, the angle is judged instead. */
 const SLACK_DEG = 2e-5;
 const RUNS = Number(process.env.FINDER_RUNS ?? 25);
@@ -16,9 +18,9 @@ const passesOf = async (set, site, span = DAY) =>
   rowsOf((await findPasses([set], [site], span))[0]);
 
 /** The times at which plain SGP4 contradicts the passes: on a grid, and beside every edge. */
-function contradictions(passes, skyAt, span, stepMs) {
+function contradictions(passes, skyAt, span, stepMs, withinMs = EDGE_MS) {
   const edgesMs = passes.flatMap(({ riseMs, setMs }) => [riseMs, setMs]);
-  const timesMs = edgesMs.flatMap((edgeMs) => [edgeMs - EDGE_MS, edgeMs + EDGE_MS]);
+  const timesMs = edgesMs.flatMap((edgeMs) => [edgeMs - withinMs, edgeMs + withinMs]);
   for (let timeMs = span.fromMs; timeMs < span.toMs; timeMs += stepMs) timesMs.push(timeMs);
 
   return timesMs.filter((timeMs) => {
@@ -29,7 +31,7 @@ function contradictions(passes, skyAt, span, stepMs) {
     const isWrong = pass
       ? aboveMaskDeg < -SLACK_DEG || elevationDeg > pass.peakElevationDeg + 0.001
       : aboveMaskDeg > SLACK_DEG;
-    return isWrong && edgesMs.every((edgeMs) => Math.abs(edgeMs - timeMs) >= EDGE_MS);
+    return isWrong && edgesMs.every((edgeMs) => Math.abs(edgeMs - timeMs) >= withinMs);
   });
 }
 
@@ -41,6 +43,7 @@ it.each(Object.keys(ORBITS))('agrees with dense sampling for %s orbits', async (
     fromMs: between(START_MS - HOUR_MS, START_MS + HOUR_MS).map(Math.round),
     lengthMs: between(1, 1.5 * DAY_MS).map(Math.round),
   });
+  const withinMs = kind === 'decaying' ? DECAYING_EDGE_MS : EDGE_MS;
   let passesSeen = 0;
 
   const property = fc.asyncProperty(cases, async ({ set, places, fromMs, lengthMs }) => {
@@ -49,7 +52,7 @@ it.each(Object.keys(ORBITS))('agrees with dense sampling for %s orbits', async (
 
     for (const [index, site] of places.entries()) {
       const [passes, skyAt] = [rowsOf(tables[index]), skyOf(set, site)];
-      expect(contradictions(passes, skyAt, span, 10 * SECOND_MS)).toEqual([]);
+      expect(contradictions(passes, skyAt, span, 10 * SECOND_MS, withinMs)).toEqual([]);
 
       for (const [row, pass] of passes.entries()) {
         expect(pass.riseMs).toBeGreaterThan(passes[row - 1]?.setMs ?? span.fromMs - 1);

@@ -1,0 +1,65 @@
+// Runs every `*.bench.ts` file of this folder, and prints each case beside the baseline.
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import path from 'node:path';
+import { Command } from 'commander';
+import { InputError } from '../server/common/errors.ts';
+import { packagePath } from '../server/common/package-path.ts';
+import { formatTime } from '../server/common/time.ts';
+import { measureBaselineS } from './baseline.ts';
+import { type Benchmark, type Case, measure } from './measure.ts';
+import { Workload } from './workload.ts';
+
+const NAME_WIDTH = 32;
+const FIGURE_WIDTH = 13;
+
+async function runBenchmarks(file: string, { only }: { only: string }): Promise<void> {
+  // npm runs scripts from the package's root, wherever the user stands.
+  const workload = new Workload(path.resolve(process.env.INIT_CWD ?? '', file));
+  const { sets, startMs } = workload;
+  console.log(`${path.basename(file)}: ${sets.length} satellites, from ${formatTime(startMs)}`);
+  console.log(`${availableParallelism()} × ${cpus()[0]?.model}, Node ${process.version}`);
+
+  const folder = mkdtempSync(path.join(tmpdir(), 'skychord-bench-'));
+  try {
+    const cases = (await loadCases(workload, folder)).filter(({ name }) => name.includes(only));
+    if (cases.length === 0) throw new InputError(`--only: no case has "${only}" in its name`);
+    printTable(cases, await measureBaselineS(workload));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+async function loadCases(workload: Workload, folder: string): Promise<Case[]> {
+  const files = readdirSync(packagePath('bench')).filter((file) => file.endsWith('.bench.ts'));
+  const modules: { default: Benchmark }[] = await Promise.all(
+    files.sort().map((file) => import(`./${path.basename(file, '.ts')}.js`)),
+  );
+  return modules.flatMap((module) => module.default(workload, folder));
+}
+
+function printTable(cases: readonly Case[], baselineS: number): void {
+  console.log(`Baseline: ${baselineS.toFixed(1)} s per day\n`);
+  printRow('case', ['wall s', 'CPU s', 'peak MB', 'of baseline']);
+
+  for (const each of cases) {
+    const { wallS, cpuS, peakMb } = measure(each);
+    const share = wallS / (baselineS * each.days);
+    printRow(each.name, [wallS.toFixed(1), cpuS.toFixed(1), peakMb.toFixed(0), share.toFixed(3)]);
+  }
+}
+
+function printRow(name: string, figures: readonly string[]): void {
+  const cells = figures.map((figure) => figure.padStart(FIGURE_WIDTH));
+  console.log(name.padEnd(NAME_WIDTH) + cells.join(''));
+}
+
+const program = new Command('npm run bench --')
+  .argument('[file]', 'an element file', packagePath('tle/starlink-2022-06-17.tle'))
+  .option('--only <text>', 'run only the cases with this in their names', '')
+  .action(runBenchmarks);
+
+await program.parseAsync().catch((error) => {
+  if (error instanceof InputError) program.error(`error: ${error.message}`, { exitCode: 2 });
+  throw error;
+});

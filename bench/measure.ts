@@ -1,0 +1,46 @@
+// Measures whole processes, from start to exit, as a user meets them.
+import { spawnSync } from 'node:child_process';
+import { packagePath } from '../server/common/package-path.ts';
+import { SECOND_MS } from '../server/common/time.ts';
+import type { Workload } from './workload.ts';
+
+export interface Case {
+  readonly name: string;
+  /** A script for Node, and its arguments. */
+  readonly command: readonly string[];
+  /** How many days of the baseline it is set against. */
+  readonly days: number;
+}
+
+/**
+ * The default export of each `*.bench.ts` file.
+ * @param folder For files that the cases need. It is removed afterwards.
+ */
+export type Benchmark = (workload: Workload, folder: string) => Case[];
+
+export interface Usage {
+  readonly wallS: number;
+  readonly cpuS: number;
+  readonly peakMb: number;
+}
+
+export const SKYCHORD = packagePath('dist/server/cli/main.js');
+const REPORTER = new URL('./report-usage.js', import.meta.url).href;
+
+export function measure({ name, command }: Case): Usage {
+  const startedMs = performance.now();
+  const { status, stderr, output } = spawnSync(
+    process.execPath,
+    ['--import', REPORTER, ...command],
+    { stdio: ['ignore', 'ignore', 'pipe', 'pipe'], encoding: 'utf8' },
+  );
+  const wallS = (performance.now() - startedMs) / SECOND_MS;
+  if (status !== 0) throw new Error(`"${name}" failed: ${stderr}`);
+
+  const usage: NodeJS.ResourceUsage = JSON.parse(String(output[3]));
+  return {
+    wallS,
+    cpuS: (usage.userCPUTime + usage.systemCPUTime) / 1e6,
+    peakMb: (usage.maxRSS * 1024) / 1e6,
+  };
+}
