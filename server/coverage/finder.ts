@@ -7,7 +7,7 @@ import { Lookout, type Watch } from './lookout.ts';
 import { type PackedRows, packRows } from './pass-rows.ts';
 import type { Search, Task } from './search-plan.ts';
 import { Swath } from './swath.ts';
-import { exactTracks, outlinedTracks, STEP_MS, type Track } from './track.ts';
+import { STEP_MS, type Track, TrackMaker } from './track.ts';
 
 /** So few see so little of an orbit that SGP4 is best called only where they might. */
 const FEW_SITES = 3;
@@ -17,14 +17,16 @@ const SPARE_STEPS = 2;
 const FOLLOWING_STEPS = 128;
 
 export class Finder {
-  readonly #sampler: Sampler;
+  readonly #batchTracks: TrackMaker;
+  readonly #followingTracks: TrackMaker;
   readonly #span: TimeSpan;
   readonly #watch: Watch;
   readonly #lookouts: readonly Lookout[];
   readonly #swath: Swath;
 
   constructor(sampler: Sampler, { sites, span, detail }: Search) {
-    this.#sampler = sampler;
+    this.#batchTracks = new TrackMaker(sampler, sites.length <= FEW_SITES ? 'outline' : 'exact');
+    this.#followingTracks = new TrackMaker(sampler, 'exact');
     this.#span = span;
     this.#watch = { arc: new Arc(), detail, window: span, satelliteId: 0, open: [] };
     this.#lookouts = sites.map((site) => new Lookout(site, this.#watch));
@@ -39,8 +41,7 @@ export class Finder {
     const endStep = Math.ceil(window.toMs / STEP_MS) + SPARE_STEPS;
 
     const orbits = sets.map((set) => new SampledOrbit(set));
-    const tracksOf = this.#lookouts.length <= FEW_SITES ? outlinedTracks : exactTracks;
-    for (const track of tracksOf(this.#sampler, orbits, { firstStep, endStep })) {
+    for (const track of this.#batchTracks.make(orbits, { firstStep, endStep })) {
       const flight = this.#flightOn(track);
       if (!flight) continue;
 
@@ -80,7 +81,7 @@ export class Finder {
 
       if (step === track.endStep) {
         const steps = { firstStep: step, endStep: step + FOLLOWING_STEPS };
-        [track] = exactTracks(this.#sampler, [track.orbit], steps);
+        [track] = this.#followingTracks.make([track.orbit], steps);
         flight = this.#flightOn(track);
       }
       if (!flight || !arc.fit(track, step, flight)) return;

@@ -1,10 +1,9 @@
 // Finds where an arc lies above a skyline, however narrow its gaps and spires.
-import { separationDeg } from '../orbit/angles.ts';
 import { type Curve, findAbove, type OnStretch } from './search.ts';
 import { type Sight, TurnFinder } from './sky-curves.ts';
 import type { Skyline } from './skyline.ts';
 
-/** Over so small an angle, the height above one side of the skyline turns at most once. */
+/** Over so small an angle, a path across the sky is as good as a parabola. */
 const SMOOTH_DEG = 4;
 const SHORTEST_MS = 0.25;
 
@@ -63,11 +62,12 @@ export class SkylineSearch implements Curve {
     const highestDeg = Math.max(from.elevationDeg, to.elevationDeg);
     if (highestDeg <= sector.lowestDeg) return;
 
-    const sweepDeg = separationDeg(from.azimuthDeg, to.azimuthDeg);
+    const { gradient, sweepDeg } = sector;
+    const climbDeg = to.elevationDeg - from.elevationDeg;
     if (lowestDeg > sector.highestDeg) {
       this.#found(from.timeMs, to.timeMs);
-    } else if (sector.gradient !== null && sweepDeg + highestDeg - lowestDeg < SMOOTH_DEG) {
-      this.#gradient = sector.gradient;
+    } else if (gradient !== null && turnsAtMostOnce(gradient, sweepDeg, climbDeg)) {
+      this.#gradient = gradient;
       findAbove(this, from.timeMs, to.timeMs, this.#found);
     } else if (to.timeMs - from.timeMs > SHORTEST_MS) {
       const middle = this.#lookAt((from.timeMs + to.timeMs) / 2);
@@ -82,4 +82,10 @@ export class SkylineSearch implements Curve {
     this.#sight.moveTo(timeMs);
     return { timeMs, azimuthDeg: this.#sight.azimuthDeg, elevationDeg: this.#sight.elevationDeg };
   }
+}
+
+/** Of the height above one side. Where the satellite rises as the side falls, it never turns. */
+function turnsAtMostOnce(gradient: number, sweepDeg: number, climbDeg: number): boolean {
+  const areOpposed = gradient * sweepDeg * climbDeg <= 0;
+  return areOpposed || Math.abs(sweepDeg) + Math.abs(climbDeg) < SMOOTH_DEG;
 }

@@ -1,9 +1,10 @@
 // A mask that varies with azimuth, arranged for quick questions.
-import { wrapDeg } from '../orbit/angles.ts';
 import type { MaskPoint } from './mask.ts';
 
 /** The skyline over a range of azimuths. */
 export interface Sector {
+  /** From the first azimuth to the second; positive if clockwise. */
+  readonly sweepDeg: number;
   readonly lowestDeg: number;
   readonly highestDeg: number;
   /** Degrees of elevation per degree of azimuth; null if a corner lies in the range. */
@@ -32,9 +33,9 @@ export class Skyline {
 
   /** The shorter way round between two azimuths. */
   between(firstDeg: number, secondDeg: number): Sector {
-    const clockwiseDeg = wrapDeg(secondDeg - firstDeg);
-    const fromDeg = clockwiseDeg <= 180 ? firstDeg : secondDeg;
-    const toDeg = fromDeg + Math.min(clockwiseDeg, 360 - clockwiseDeg);
+    const sweepDeg = secondDeg - firstDeg - 360 * Math.round((secondDeg - firstDeg) / 360);
+    const fromDeg = sweepDeg >= 0 ? firstDeg : secondDeg;
+    const toDeg = fromDeg + Math.abs(sweepDeg);
 
     const firstSide = this.#sideAt(fromDeg);
     let side = firstSide;
@@ -48,6 +49,7 @@ export class Skyline {
 
     const lastDeg = this.#onSideDeg(side, toDeg);
     return {
+      sweepDeg,
       lowestDeg: Math.min(lowestDeg, lastDeg),
       highestDeg: Math.max(highestDeg, lastDeg),
       gradient: side === firstSide ? this.#gradientOf(side) : null,

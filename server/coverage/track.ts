@@ -1,6 +1,6 @@
 // A satellite's Earth-fixed path, as few SGP4 samples that every site shares.
 import { DAY_MS } from '../common/time.ts';
-import { OUTLINE_ERROR_RAD, outlineOf } from '../orbit/outline.ts';
+import { OUTLINE_ERROR_RAD, writeOutline } from '../orbit/outline.ts';
 import type { SampledOrbit } from '../orbit/sampled-orbit.ts';
 import { type Sampler, writeEcefKm } from '../orbit/sampler.ts';
 
@@ -13,10 +13,13 @@ export const STEP_MS = DAY_MS / 256;
 export const MARGIN_STEPS = 5;
 
 /** From `firstStep`, inclusive, to `endStep`, exclusive. */
-export interface Steps {
+interface Steps {
   readonly firstStep: number;
   readonly endStep: number;
 }
+
+/** An outline is cheaper where only a small part of the track needs to be exact. */
+type TrackKind = 'exact' | 'outline';
 
 export class Track implements Steps {
   readonly orbit: SampledOrbit;
@@ -28,12 +31,7 @@ export class Track implements Steps {
   readonly errorRad: number;
   #refinedUntilStep: number;
 
-  constructor(
-    orbit: SampledOrbit,
-    steps: Steps,
-    samplesKm: Float64Array,
-    kind: 'exact' | 'outline',
-  ) {
+  constructor(orbit: SampledOrbit, steps: Steps, samplesKm: Float64Array, kind: TrackKind) {
     this.orbit = orbit;
     this.firstStep = steps.firstStep;
     this.endStep = steps.endStep;
@@ -59,31 +57,39 @@ export class Track implements Steps {
   }
 }
 
-export function exactTracks(
-  sampler: Sampler,
-  orbits: readonly SampledOrbit[],
-  steps: Steps,
-): Track[] {
-  return sampler
-    .ecefKm(orbits, sampleTimesMs(steps))
-    .map((samplesKm, index) => new Track(orbits[index], steps, samplesKm, 'exact'));
-}
+/** Makes tracks in memory that it uses again, so each call spoils the tracks of the last. */
+export class TrackMaker {
+  readonly #sampler: Sampler;
+  readonly #kind: TrackKind;
+  #memory = new Float64Array(0);
 
-/** Cheaper where only a small part of each track matters. Orbits with no outline get exact ones. */
-export function outlinedTracks(
-  sampler: Sampler,
-  orbits: readonly SampledOrbit[],
-  steps: Steps,
-): Track[] {
-  const timesMs = sampleTimesMs(steps);
-  const outlines = orbits.map((orbit) => outlineOf(orbit, timesMs));
-  const others = orbits.filter((_, index) => !outlines[index]);
-  const exact = others.length > 0 ? exactTracks(sampler, others, steps) : [];
+  /** @param kind An orbit that has no outline gets an exact track in any case. */
+  constructor(sampler: Sampler, kind: TrackKind) {
+    this.#sampler = sampler;
+    this.#kind = kind;
+  }
 
-  let next = 0;
-  return outlines.map((outline, index) =>
-    outline ? new Track(orbits[index], steps, outline, 'outline') : exact[next++],
-  );
+  make(orbits: readonly SampledOrbit[], steps: Steps): Track[] {
+    const timesMs = sampleTimesMs(steps);
+    const length = 3 * timesMs.length;
+    if (this.#memory.length < orbits.length * length) {
+      this.#memory = new Float64Array(orbits.length * length);
+    }
+
+    const tracks = orbits.map((orbit, index) => {
+      const samplesKm = this.#memory.subarray(index * length, (index + 1) * length);
+      const isOutlined = this.#kind === 'outline' && writeOutline(orbit, timesMs, samplesKm);
+      return new Track(orbit, steps, samplesKm, isOutlined ? 'outline' : 'exact');
+    });
+
+    const exact = tracks.filter((track) => track.errorRad === 0);
+    this.#sampler.write(
+      exact.map((track) => track.orbit),
+      timesMs,
+      exact.map((track) => track.samplesKm),
+    );
+    return tracks;
+  }
 }
 
 function sampleTimesMs({ firstStep, endStep }: Steps): number[] {

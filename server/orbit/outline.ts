@@ -30,14 +30,18 @@ interface Circle {
 }
 
 /**
- * Earth-fixed x, y and z at evenly spaced times. Null if the orbit is too high, too eccentric or
- * falling too fast for `OUTLINE_ERROR_RAD` to hold.
+ * Writes Earth-fixed x, y and z at evenly spaced times. False if the orbit is too high, too
+ * eccentric or falling too fast for `OUTLINE_ERROR_RAD` to hold.
  */
-export function outlineOf(orbit: SampledOrbit, timesMs: readonly number[]): Float64Array | null {
+export function writeOutline(
+  orbit: SampledOrbit,
+  timesMs: readonly number[],
+  pointsKm: Float64Array,
+): boolean {
   const [fromMs, toMs] = [timesMs[0], timesMs[timesMs.length - 1]];
   const minutesAt = (timeMs: number): number => (timeMs - orbit.elementSet.epochMs) / MINUTE_MS;
   const circle = circleOf(orbit.satrec, minutesAt(fromMs), minutesAt(toMs));
-  if (!circle) return null;
+  if (!circle) return false;
 
   const equinox = temeToEcefKm({ x: 1, y: 0, z: 0 }, fromMs);
   const earthFixed = {
@@ -45,7 +49,8 @@ export function outlineOf(orbit: SampledOrbit, timesMs: readonly number[]): Floa
     nodeRad: circle.nodeRad + Math.atan2(equinox.y, equinox.x),
     nodeGainRad: circle.nodeGainRad - EARTH_RAD_PER_MS * (toMs - fromMs),
   };
-  return pointsOn(earthFixed, timesMs.length);
+  writePoints(earthFixed, pointsKm);
+  return true;
 }
 
 function circleOf(satrec: SatRec, fromMinutes: number, toMinutes: number): Circle | null {
@@ -77,13 +82,13 @@ function circleOf(satrec: SatRec, fromMinutes: number, toMinutes: number): Circl
 }
 
 /** Both angles are turned on step by step, which spares all sines but the first. */
-function pointsOn(circle: Circle, count: number): Float64Array {
-  const node = new Dial(circle.nodeRad, circle.nodeGainRad / (count - 1));
-  const phase = new Dial(circle.phaseRad, circle.phaseGainRad / (count - 1));
+function writePoints(circle: Circle, pointsKm: Float64Array): void {
+  const steps = pointsKm.length / 3 - 1;
+  const node = new Dial(circle.nodeRad, circle.nodeGainRad / steps);
+  const phase = new Dial(circle.phaseRad, circle.phaseGainRad / steps);
   const levelKm = circle.radiusKm * Math.cos(circle.inclinationRad);
   const northKm = circle.radiusKm * Math.sin(circle.inclinationRad);
 
-  const pointsKm = new Float64Array(3 * count);
   for (let at = 0; at < pointsKm.length; at += 3) {
     pointsKm[at] = circle.radiusKm * phase.cos * node.cos - levelKm * phase.sin * node.sin;
     pointsKm[at + 1] = circle.radiusKm * phase.cos * node.sin + levelKm * phase.sin * node.cos;
@@ -91,7 +96,6 @@ function pointsOn(circle: Circle, count: number): Float64Array {
     node.turn();
     phase.turn();
   }
-  return pointsKm;
 }
 
 class Dial {

@@ -7,7 +7,7 @@ import {
   sgp4,
 } from 'satellite.js';
 import { DAY_MS, MINUTE_MS } from '../common/time.ts';
-import { temeToEcefKm } from './frames.ts';
+import { type EcefKm, temeToEcefKm } from './frames.ts';
 import type { SampledOrbit } from './sampled-orbit.ts';
 
 type SingleThreadRuntime = Awaited<ReturnType<typeof createSingleThreadRuntime>>;
@@ -31,24 +31,28 @@ export class Sampler {
   }
 
   /**
-   * For each orbit, x, y and z at each time; NaN where SGP4 fails. Positions from after a decay can
-   * look sound, so ask `Orbit.flightIn` which count.
+   * Fills each orbit's target with Earth-fixed x, y and z at each time; NaN where SGP4 fails.
+   * Positions from after a decay can look sound, so ask `Orbit.flightIn` which count.
    * @param timesMs They pass as Julian dates, which round to 40 µs unless the time is a binary
    * fraction of a day.
    */
-  ecefKm(orbits: readonly SampledOrbit[], timesMs: readonly number[]): Float64Array[] {
+  write(
+    orbits: readonly SampledOrbit[],
+    timesMs: readonly number[],
+    targetsKm: readonly Float64Array[],
+  ): void {
+    if (orbits.length === 0) return;
+
     this.#propagator.setSatRecs(orbits.map((orbit) => orbit.satrec));
     this.#propagator.setDates(timesMs.map((timeMs) => new Date(timeMs)));
     this.#propagator.run();
 
     const { position, error } = this.#propagator.getRawOutput().eci;
-    const positionsKm = position.slice();
-    for (const [index, timeMs] of timesMs.entries()) {
-      turnWithEarth(positionsKm, error, timeMs, index, timesMs.length);
+    const equinoxes = timesMs.map((timeMs) => temeToEcefKm({ x: 1, y: 0, z: 0 }, timeMs));
+    for (const [index, targetKm] of targetsKm.entries()) {
+      const first = index * timesMs.length;
+      turnWithEarth(position.subarray(3 * first), error.subarray(first), equinoxes, targetKm);
     }
-
-    const length = 3 * timesMs.length;
-    return orbits.map((_, index) => positionsKm.subarray(index * length, (index + 1) * length));
   }
 }
 
@@ -72,20 +76,19 @@ export function writeEcefKm(
   target[at + 2] = z;
 }
 
-/** Takes every `stride`th state, from `first` on, from TEME to the Earth-fixed frame. */
+/** @param equinoxes Where TEME's x axis points at each time. */
 function turnWithEarth(
-  positionsKm: Float64Array,
+  temeKm: Float64Array,
   errors: Int8Array,
-  timeMs: number,
-  first: number,
-  stride: number,
+  equinoxes: readonly EcefKm[],
+  targetKm: Float64Array,
 ): void {
-  const equinox = temeToEcefKm({ x: 1, y: 0, z: 0 }, timeMs);
-
-  for (let state = first; state < errors.length; state += stride) {
-    const x = errors[state] === 0 ? positionsKm[3 * state] : Number.NaN;
-    const y = positionsKm[3 * state + 1];
-    positionsKm[3 * state] = x * equinox.x - y * equinox.y;
-    positionsKm[3 * state + 1] = x * equinox.y + y * equinox.x;
+  for (let time = 0; time < equinoxes.length; time++) {
+    const equinox = equinoxes[time];
+    const x = errors[time] === 0 ? temeKm[3 * time] : Number.NaN;
+    const y = temeKm[3 * time + 1];
+    targetKm[3 * time] = x * equinox.x - y * equinox.y;
+    targetKm[3 * time + 1] = x * equinox.y + y * equinox.x;
+    targetKm[3 * time + 2] = temeKm[3 * time + 2];
   }
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { DAY_MS } from '../../../server/common/time.ts';
-import { OUTLINE_ERROR_RAD, outlineOf } from '../../../server/orbit/outline.ts';
+import { OUTLINE_ERROR_RAD, writeOutline } from '../../../server/orbit/outline.ts';
 import { SampledOrbit } from '../../../server/orbit/sampled-orbit.ts';
 import { between, ORBITS } from '../coverage/oracle.ts';
 import { START_MS } from './samples.ts';
@@ -15,8 +15,8 @@ it('is never lower than the satellite, nor further from it than it claims', () =
       return START_MS + (ageDays + (days * step) / 99) * DAY_MS;
     });
     const orbit = new SampledOrbit(set);
-    const outline = outlineOf(orbit, timesMs);
-    if (!outline) return;
+    const outline = new Float64Array(3 * timesMs.length);
+    if (!writeOutline(orbit, timesMs, outline)) return;
 
     outlines++;
     for (const [step, timeMs] of timesMs.entries()) {
