@@ -2,7 +2,7 @@
 // day, every 10 s, on one thread.
 import { BulkPropagator, createSingleThreadRuntime, EciBaseCalculator } from 'satellite.js';
 import { DAY_MS, SECOND_MS } from '../server/common/time.ts';
-import { SampledOrbit } from '../server/orbit/sampled-orbit.ts';
+import { Orbit } from '../server/orbit/orbit.ts';
 import type { Workload } from './workload.ts';
 
 const STEP_MS = 10 * SECOND_MS;
@@ -13,7 +13,7 @@ const SAMPLE_SIZE = 1024;
 export async function measureBaselineS({ sets, startMs }: Workload): Promise<number> {
   const stride = Math.ceil(sets.length / SAMPLE_SIZE);
   const sample = sets.filter((_, index) => index % stride === 0);
-  const satrecs = sample.map((set) => new SampledOrbit(set).satrec);
+  const satrecs = sample.map((set) => new Orbit(set).satrec);
 
   const datesCount = DAY_MS / STEP_MS + 1;
   const propagator = new BulkPropagator({

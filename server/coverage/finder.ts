@@ -1,6 +1,6 @@
 // One thread's pass finder: it takes each satellite of a task along its track, past all the sites.
 import type { TimeSpan } from '../common/time.ts';
-import { SampledOrbit } from '../orbit/sampled-orbit.ts';
+import { Orbit } from '../orbit/orbit.ts';
 import type { Sampler } from '../orbit/sampler.ts';
 import { Arc } from './arc.ts';
 import { Lookout, type Watch } from './lookout.ts';
@@ -40,7 +40,7 @@ export class Finder {
     const firstStep = Math.floor(window.fromMs / STEP_MS) - 1;
     const endStep = Math.ceil(window.toMs / STEP_MS) + SPARE_STEPS;
 
-    const orbits = sets.map((set) => new SampledOrbit(set));
+    const orbits = sets.map((set) => new Orbit(set));
     for (const track of this.#batchTracks.make(orbits, { firstStep, endStep })) {
       const flight = this.#flightOn(track);
       if (!flight) continue;

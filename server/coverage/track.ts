@@ -1,7 +1,7 @@
 // A satellite's Earth-fixed path, as few SGP4 samples that every site shares.
 import { DAY_MS } from '../common/time.ts';
+import type { Orbit } from '../orbit/orbit.ts';
 import { OUTLINE_ERROR_RAD, writeOutline } from '../orbit/outline.ts';
-import type { SampledOrbit } from '../orbit/sampled-orbit.ts';
 import { type Sampler, writeEcefKm } from '../orbit/sampler.ts';
 
 /**
@@ -22,7 +22,7 @@ interface Steps {
 type TrackKind = 'exact' | 'outline';
 
 export class Track implements Steps {
-  readonly orbit: SampledOrbit;
+  readonly orbit: Orbit;
   readonly firstStep: number;
   readonly endStep: number;
   /** x, y and z at the ends of the steps and of the margins around them. NaN where SGP4 fails. */
@@ -31,7 +31,7 @@ export class Track implements Steps {
   readonly errorRad: number;
   #refinedUntilStep: number;
 
-  constructor(orbit: SampledOrbit, steps: Steps, samplesKm: Float64Array, kind: TrackKind) {
+  constructor(orbit: Orbit, steps: Steps, samplesKm: Float64Array, kind: TrackKind) {
     this.orbit = orbit;
     this.firstStep = steps.firstStep;
     this.endStep = steps.endStep;
@@ -69,7 +69,7 @@ export class TrackMaker {
     this.#kind = kind;
   }
 
-  make(orbits: readonly SampledOrbit[], steps: Steps): Track[] {
+  make(orbits: readonly Orbit[], steps: Steps): Track[] {
     const timesMs = sampleTimesMs(steps);
     const length = 3 * timesMs.length;
     if (this.#memory.length < orbits.length * length) {

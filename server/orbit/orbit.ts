@@ -34,17 +34,18 @@ export interface MeanOrbit {
  */
 export class Orbit {
   readonly elementSet: ElementSet;
-  readonly #satrec: SatRec;
+  /** SGP4's own record, for the samplers that call it directly. */
+  readonly satrec: SatRec;
   readonly #past: Lifetime;
   readonly #future: Lifetime;
 
   constructor(set: ElementSet) {
     this.elementSet = set;
-    this.#satrec = satrecOf(set);
+    this.satrec = satrecOf(set);
 
     const propagate = (timeMs: number): PositionAndVelocity | null => this.#sgp4At(timeMs);
-    this.#past = new Lifetime(this.#satrec, set.epochMs, -1, propagate);
-    this.#future = new Lifetime(this.#satrec, set.epochMs, 1, propagate);
+    this.#past = new Lifetime(this.satrec, set.epochMs, -1, propagate);
+    this.#future = new Lifetime(this.satrec, set.epochMs, 1, propagate);
   }
 
   /**
@@ -93,10 +94,10 @@ export class Orbit {
     // For resonant orbits SGP4 integrates step by step up to the time, and would never arrive.
     if (!Number.isFinite(timeMs)) return null;
 
-    const state = sgp4(this.#satrec, (timeMs - this.elementSet.epochMs) / MINUTE_MS);
+    const state = sgp4(this.satrec, (timeMs - this.elementSet.epochMs) / MINUTE_MS);
     // Long after re-entry the drag polynomial changes sign, and SGP4 flies the satellite again.
-    if (!state || checkForDecay(this.#satrec)) return null;
-    if (this.#satrec.tempa > LARGEST_DRAG_FACTOR) return null;
+    if (!state || checkForDecay(this.satrec)) return null;
+    if (this.satrec.tempa > LARGEST_DRAG_FACTOR) return null;
 
     const { x, y, z } = state.position;
     return Number.isFinite(x + y + z) ? state : null;

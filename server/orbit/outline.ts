@@ -3,7 +3,7 @@
 import { constants, type MeanElements, type SatRec, sgp4 } from 'satellite.js';
 import { MINUTE_MS } from '../common/time.ts';
 import { temeToEcefKm } from './frames.ts';
-import type { SampledOrbit } from './sampled-orbit.ts';
+import type { Orbit } from './orbit.ts';
 
 const TURN_RAD = 2 * Math.PI;
 const EARTH_RAD_PER_MS = 7.292115855e-8;
@@ -34,7 +34,7 @@ interface Circle {
  * eccentric or falling too fast for `OUTLINE_ERROR_RAD` to hold.
  */
 export function writeOutline(
-  orbit: SampledOrbit,
+  orbit: Orbit,
   timesMs: readonly number[],
   pointsKm: Float64Array,
 ): boolean {

@@ -8,7 +8,7 @@ import {
 } from 'satellite.js';
 import { DAY_MS, MINUTE_MS } from '../common/time.ts';
 import { type EcefKm, temeToEcefKm } from './frames.ts';
-import type { SampledOrbit } from './sampled-orbit.ts';
+import type { Orbit } from './orbit.ts';
 
 type SingleThreadRuntime = Awaited<ReturnType<typeof createSingleThreadRuntime>>;
 
@@ -37,7 +37,7 @@ export class Sampler {
    * fraction of a day.
    */
   write(
-    orbits: readonly SampledOrbit[],
+    orbits: readonly Orbit[],
     timesMs: readonly number[],
     targetsKm: readonly Float64Array[],
   ): void {
@@ -57,12 +57,7 @@ export class Sampler {
 }
 
 /** Writes one position just as the sampler would, down to how it rounds the epoch. */
-export function writeEcefKm(
-  orbit: SampledOrbit,
-  timeMs: number,
-  target: Float64Array,
-  at: number,
-): void {
+export function writeEcefKm(orbit: Orbit, timeMs: number, target: Float64Array, at: number): void {
   const days = timeMs / DAY_MS + JULIAN_DAY_OF_1970 - orbit.satrec.jdsatepoch;
   const state = sgp4(orbit.satrec, days * (DAY_MS / MINUTE_MS));
   if (!state) {

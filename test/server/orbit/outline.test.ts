@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { DAY_MS } from '../../../server/common/time.ts';
+import { Orbit } from '../../../server/orbit/orbit.ts';
 import { OUTLINE_ERROR_RAD, writeOutline } from '../../../server/orbit/outline.ts';
-import { SampledOrbit } from '../../../server/orbit/sampled-orbit.ts';
 import { between, ORBITS } from '../coverage/oracle.ts';
 import { START_MS } from './samples.ts';
 
@@ -14,7 +14,7 @@ it('is never lower than the satellite, nor further from it than it claims', () =
     const timesMs = Array.from({ length: 100 }, (_, step) => {
       return START_MS + (ageDays + (days * step) / 99) * DAY_MS;
     });
-    const orbit = new SampledOrbit(set);
+    const orbit = new Orbit(set);
     const outline = new Float64Array(3 * timesMs.length);
     if (!writeOutline(orbit, timesMs, outline)) return;
 
