@@ -21,7 +21,11 @@ export function converge(members: readonly Member[], entries: readonly Entry[] =
   placeEntries(ordered, entries);
 }
 
-function* othersFrom(peers: readonly Peer[], index: number, direction: 1 | -1): Generator<Peer> {
+export function* othersFrom(
+  peers: readonly Peer[],
+  index: number,
+  direction: 1 | -1,
+): Generator<Peer> {
   for (let step = 1; step < peers.length; step++) {
     yield peers[(index + direction * step + peers.length) % peers.length];
   }

@@ -86,7 +86,6 @@ export class FingerUpkeep {
     } else if (wasAsked) {
       const displaced = fingers.adopt({ peer: from, level: fingers.levelOf(from), profile, stamp });
       if (displaced) this.#seat.send(displaced.peer.address, { kind: 'unwatch' });
-      this.#seat.port.tablesChanged(this.#seat.ring.name);
     } else {
       this.consider(from);
     }

@@ -1,6 +1,6 @@
-import { between, type Id } from './identifiers.ts';
 import type { KeyStore } from './key-store.ts';
 import type { Answer, ReplicateBody, Request, RequestBody } from './messages.ts';
+import { nextHop } from './next-hop.ts';
 import { type Seat, traceStep } from './port.ts';
 import type { Peer } from './ring.ts';
 import type { SilentPeers } from './silent-peers.ts';
@@ -41,9 +41,8 @@ export class KeyRouter {
       if (arrived) return void this.#forward(previous, request, 'predecessor', true);
     }
 
-    const owner = tables.ownerAhead(id);
-    const next = owner ?? this.#nextHop(id);
-    if (next) this.#forward(next, request, owner ? 'successor' : 'finger', owner !== undefined);
+    const hop = nextHop(this.#seat, this.#parts, id);
+    if (hop) this.#forward(hop.peer, request, hop.isOwner ? 'successor' : 'finger', hop.isOwner);
     else this.#hold(body);
   }
 
@@ -63,7 +62,7 @@ export class KeyRouter {
   replicate(body: ReplicateBody): void {
     const { self, ring } = this.#seat;
     const { tables, store } = this.#parts;
-    const { request, entry, replaced } = body;
+    const { request, entry } = body;
     const holders = body.holders.includes(self.address)
       ? body.holders
       : [...body.holders, self.address];
@@ -77,19 +76,27 @@ export class KeyRouter {
 
     store.absorb([entry], holders);
     // A node that is cut off must not promise what its own crash would undo.
-    const ok = holders.length >= Math.min(ring.replicas, ring.roster.length);
-    this.#parts.answer(request, { ok, value: replaced });
+    const enough = holders.length >= Math.min(ring.replicas, ring.roster.length);
+    this.#parts.answer(request, { status: enough ? 'ok' : 'too-few-replicas', value: null });
   }
 
   #serve(request: Request): void {
     const { operation } = request;
-    const value = this.#parts.store.valueOf(operation.key.name);
+    const held = this.#parts.store.entries.get(operation.key.name);
+    const value = held?.value ?? null;
     if (operation.kind === 'read') {
-      this.#parts.answer(request, { ok: true, value });
+      this.#parts.answer(request, { status: value === null ? 'absent' : 'ok', value });
+      return;
+    }
+
+    // A delete that is sent again finds the key gone by its own doing.
+    const isRepeat = held?.version === operation.version;
+    if (operation.onlyIfPresent && value === null && !isRepeat) {
+      this.#parts.answer(request, { status: 'absent', value });
       return;
     }
     const entry = { key: operation.key, value: operation.value, version: operation.version };
-    this.replicate({ kind: 'replicate', request, entry, replaced: value, holders: [] });
+    this.replicate({ kind: 'replicate', request, entry, holders: [] });
   }
 
   #hold(body: RequestBody): void {
@@ -99,23 +106,5 @@ export class KeyRouter {
   #forward(to: Peer, request: Request, reason: string, arrived: boolean): void {
     const step = traceStep(request.traceId, reason);
     this.#seat.send(to.address, { kind: 'request', request, arrived }, step);
-  }
-
-  #nextHop(id: Id): Peer | null {
-    const { tables } = this.#parts;
-    const closest = tables.closestBefore(id);
-    const finger = closest && this.#seat.ring.proximity && tables.fingers.get(closest.address);
-    if (!finger) return closest;
-
-    // Any of a finger's successors short of the key does as well as the finger itself.
-    let nearest = finger.peer;
-    let least = this.#seat.port.distanceTo(nearest.address);
-    for (const peer of finger.profile.successors) {
-      if (!between(peer.id, finger.peer.id, id)) break;
-      if (this.#parts.silent.has(peer)) continue;
-      const distance = this.#seat.port.distanceTo(peer.address);
-      if (distance < least) [nearest, least] = [peer, distance];
-    }
-    return nearest;
   }
 }

@@ -33,10 +33,6 @@ export class KeyStore {
     this.#ahead = this.#tables.storerAhead;
   }
 
-  valueOf(name: string): string | null {
-    return this.entries.get(name)?.value ?? null;
-  }
-
   /** Whether this node is, for all it knows, among the first `rank` storers from this place on. */
   isAmongFirst(rank: number, id: Id): boolean {
     const { self } = this.#seat;

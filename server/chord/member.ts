@@ -26,7 +26,7 @@ export class Member implements Seat {
   readonly router: KeyRouter;
 
   #state: 'joining' | 'joined' | 'left' = 'joined';
-  #recorded: Pick<Tables, 'predecessor' | 'successors'> & { next: Address | null };
+  #recordedSuccessor: Address | null = null;
 
   constructor(ring: Ring, self: Peer, host: MemberHost) {
     this.ring = ring;
@@ -44,7 +44,6 @@ export class Member implements Seat {
       silent: this.stabilizer.silent,
       answer: (request, answer) => host.answer(this, request, answer),
     });
-    this.#recorded = { predecessor: null, successors: [], next: null };
     if (ring.stabilizeEveryMs !== null) this.#stabilizeEvery(ring.stabilizeEveryMs);
   }
 
@@ -106,7 +105,7 @@ export class Member implements Seat {
     for (const body of relay ? this.router.takeWaiting() : []) this.send(relay, body);
 
     this.#state = 'left';
-    if (this.#recorded.next !== null) this.port.successorChanged(this.ring.name, null);
+    if (this.#recordedSuccessor !== null) this.port.successorChanged(this.ring.name, null);
   }
 
   /** A node that has no place yet would answer for the whole ring. */
@@ -160,6 +159,12 @@ export class Member implements Seat {
     }
   }
 
+  /** The only physical link to a peer has gone, so there is no need to time out. */
+  linkLost(address: Address): void {
+    const peer = this.stabilizer.knownPeer(address);
+    if (peer) this.stabilizer.lose(peer);
+  }
+
   #strangerAt(address: Address): Peer {
     const listed = this.tables.fingers.distinct.flatMap(({ profile }) => profile.successors);
     const known = listed.find((peer) => peer.address === address);
@@ -174,14 +179,9 @@ export class Member implements Seat {
   }
 
   #record(): void {
-    const { predecessor, successors, successor } = this.tables;
-    const next = this.#state === 'joining' ? null : (successor ?? this.self).address;
-    const last = this.#recorded;
-    if (next !== last.next) this.port.successorChanged(this.ring.name, next);
-    else if (predecessor === last.predecessor && successors === last.successors) return;
-
-    this.#recorded = { predecessor, successors, next };
-    this.port.tablesChanged(this.ring.name);
+    const next = this.#state === 'joining' ? null : (this.tables.successor ?? this.self).address;
+    if (next !== this.#recordedSuccessor) this.port.successorChanged(this.ring.name, next);
+    this.#recordedSuccessor = next;
   }
 
   #stabilizeEvery(periodMs: number): void {

@@ -15,7 +15,8 @@ export interface Entry {
 }
 
 export type Operation =
-  { readonly kind: 'read'; readonly key: Key } | ({ readonly kind: 'write' } & Entry);
+  | { readonly kind: 'read'; readonly key: Key }
+  | ({ readonly kind: 'write'; readonly onlyIfPresent: boolean } & Entry);
 
 export interface Request {
   readonly id: number;
@@ -25,9 +26,9 @@ export interface Request {
 }
 
 export interface Answer {
-  /** False if a write reached too few nodes to be acknowledged. */
-  readonly ok: boolean;
-  /** The key's value; for a write, the value that it replaced. */
+  /** `ok` acknowledges a write. One that reached too few nodes may yet take effect. */
+  readonly status: 'ok' | 'absent' | 'too-few-replicas';
+  /** What a read found. */
   readonly value: string | null;
 }
 
@@ -88,7 +89,6 @@ export type ReplicateBody = {
   readonly kind: 'replicate';
   readonly request: Request;
   readonly entry: Entry;
-  readonly replaced: string | null;
   readonly holders: readonly Address[];
 };
 
@@ -105,7 +105,7 @@ export interface SearchLeg {
 export interface Search {
   readonly id: number;
   readonly origin: Address;
-  readonly key: Key;
+  readonly operation: Operation;
   readonly traceId: number | null;
   readonly passedRings: readonly RingName[];
   /** Nodes that a chord table named as shared, and that the search has been sent to. */
@@ -115,7 +115,7 @@ export interface Search {
 
 export interface Finding {
   readonly ring: RingName;
-  readonly value: string;
+  readonly answer: Answer;
 }
 
 export type SearchBody =

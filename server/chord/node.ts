@@ -1,6 +1,6 @@
 import type { Id } from './identifiers.ts';
 import { Member, type MemberHost } from './member.ts';
-import type { Answer, Body, Key, MemberBody, Message, Operation, Request } from './messages.ts';
+import type { Answer, Body, MemberBody, Message, Operation, Request } from './messages.ts';
 import { Pending } from './pending.ts';
 import { type Port, type TraceStep, traceStep } from './port.ts';
 import type { Address, Peer, Ring, RingName } from './ring.ts';
@@ -65,15 +65,6 @@ export class ChordNode implements MemberHost {
     this.#publishRings();
   }
 
-  read(ring: RingName, key: Key, traceId: number | null, done: OnAnswer): void {
-    this.request(ring, { kind: 'read', key }, traceId, done);
-  }
-
-  /** Inserts or updates a key; a null value deletes it. */
-  write(ring: RingName, key: Key, value: string | null, done: OnAnswer): void {
-    this.request(ring, { kind: 'write', key, value, version: this.port.stamp() }, null, done);
-  }
-
   request(ring: RingName, operation: Operation, traceId: number | null, done: OnAnswer): void {
     const member = this.members.get(ring);
     if (!member) return void done(null);
@@ -83,7 +74,7 @@ export class ChordNode implements MemberHost {
     member.router.route({ kind: 'request', request, arrived: false });
   }
 
-  /** Looks for a key on this ring, then on every other that shared nodes lead to. */
+  /** Tries an operation on one ring, then on every other that shared nodes lead to. */
   search(query: SearchQuery, done: (result: SearchResult | null) => void): void {
     this.#searcher.start(query, done);
   }
@@ -134,11 +125,13 @@ export class ChordNode implements MemberHost {
     }
   }
 
-  /** The only physical link to a peer on this ring has gone, so there is no need to time out. */
   linkLost(ring: RingName, address: Address): void {
-    const stabilizer = this.members.get(ring)?.stabilizer;
-    const peer = stabilizer?.knownPeer(address);
-    if (peer) stabilizer?.lose(peer);
+    this.members.get(ring)?.linkLost(address);
+  }
+
+  /** One of several ways to a node has gone. Its predecessor is asked to find out if it lives. */
+  suspect(ring: RingName, peer: Peer): void {
+    this.members.get(ring)?.stabilizer.errands.reportSuspect(peer);
   }
 
   #bounce(ring: RingName, to: Peer, body: MemberBody): void {

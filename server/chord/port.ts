@@ -24,7 +24,6 @@ export interface Port {
 
   // For the record only: the protocol learns nothing from these.
   successorChanged(ring: RingName, successor: Address | null): void;
-  tablesChanged(ring: RingName): void;
   keysReceived(ring: RingName, count: number): void;
 }
 

@@ -2,7 +2,7 @@
 // go on ring by ring, depth first. A key that is nowhere costs a walk round every ring.
 import { inArc } from './identifiers.ts';
 import type { Member } from './member.ts';
-import type { Finding, Key, Search, SearchBody, SearchLeg } from './messages.ts';
+import type { Finding, Operation, Search, SearchBody, SearchLeg } from './messages.ts';
 import type { ChordNode } from './node.ts';
 import { Pending } from './pending.ts';
 import { traceStep } from './port.ts';
@@ -10,7 +10,7 @@ import type { Address, RingName } from './ring.ts';
 
 export interface SearchQuery {
   readonly ring: RingName;
-  readonly key: Key;
+  readonly operation: Operation;
   readonly traceId: number | null;
   readonly timeoutMs: number;
 }
@@ -30,13 +30,21 @@ export class Searcher {
   }
 
   start(query: SearchQuery, done: (result: SearchResult | null) => void): void {
-    const { ring, key, traceId, timeoutMs } = query;
+    const { ring, operation, traceId, timeoutMs } = query;
     const member = this.#node.members.get(ring);
     if (!member) return void done(null);
 
     const id = this.#searches.open(timeoutMs, done);
     const origin = this.#node.address;
-    this.#enter(member, { id, origin, key, traceId, passedRings: [], triedNodes: [], legs: [] });
+    this.#enter(member, {
+      id,
+      origin,
+      operation,
+      traceId,
+      passedRings: [],
+      triedNodes: [],
+      legs: [],
+    });
   }
 
   receive(body: SearchBody): void {
@@ -56,11 +64,11 @@ export class Searcher {
       passedRings: [...before.passedRings, ring.name],
       legs: [...before.legs, { ring: ring.name, entry: self, cache: self.address }],
     };
-    this.#node.read(ring.name, search.key, search.traceId, (answer) => {
+    this.#node.request(ring.name, search.operation, search.traceId, (answer) => {
       // Without an answer the ring is not known to lack the key, so the origin must time out.
       if (!answer) return;
-      if (answer.value === null) this.#explore(search, true);
-      else this.#finish(search, { ring: ring.name, value: answer.value });
+      if (answer.status === 'absent') this.#explore(search, true);
+      else this.#finish(search, { ring: ring.name, answer });
     });
   }
 

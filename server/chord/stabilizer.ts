@@ -217,10 +217,8 @@ export class Stabilizer {
     this.silent.add(peer);
     this.#upkeep.release(peer);
     this.#tables.remove(peer);
-    if (!wasFinger) return;
-
-    this.#seat.port.tablesChanged(this.#seat.ring.name);
-    this.#upkeep.consider(itsSuccessors.find((next) => this.#isUsable(next)) ?? null);
+    if (wasFinger)
+      this.#upkeep.consider(itsSuccessors.find((next) => this.#isUsable(next)) ?? null);
   }
 
   #retry(peer: Peer): void {

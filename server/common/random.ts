@@ -26,4 +26,14 @@ export class Random {
   pick<Item>(items: readonly Item[]): Item {
     return items[this.below(items.length)];
   }
+
+  /** So many different items, or all if there are fewer. */
+  sample<Item>(items: readonly Item[], count: number): Item[] {
+    const pool = [...items];
+    for (let drawn = 0; drawn < Math.min(count, pool.length); drawn++) {
+      const index = drawn + this.below(pool.length - drawn);
+      [pool[drawn], pool[index]] = [pool[index], pool[drawn]];
+    }
+    return pool.slice(0, count);
+  }
 }

@@ -9,6 +9,10 @@ export class GroundStation {
   readonly positionKm: EcefKm;
   /** The satellite that takes whatever is sent up. */
   serving: number | null = null;
+  /** While it is, nothing passes between this site and the sky. */
+  blocked = false;
+  /** The other sites that ground lines lead to. */
+  wired: readonly GroundStation[] = [];
   readonly #linked = new Set<number>();
   readonly #heirs = new Map<number, { satelliteId: number; untilMs: number }>();
 
@@ -18,6 +22,10 @@ export class GroundStation {
 
   isLinkedTo(satelliteId: number): boolean {
     return this.#linked.has(satelliteId);
+  }
+
+  linkedSatellites(): number[] {
+    return [...this.#linked];
   }
 
   link(satelliteId: number): void {

@@ -24,6 +24,8 @@ export class LaserMesh {
   readonly #settings: MeshSettings;
   readonly #indexOf: ReadonlyMap<number, number>;
   readonly #positions: Positions;
+  readonly #downSatellites = new Set<number>();
+  readonly #downLinks = new Set<number>();
   #shells = { fromMs: Number.NaN, list: [] as Shell[] };
   #links = { fromMs: Number.NaN, plan: [] as LinkPlan };
 
@@ -38,11 +40,63 @@ export class LaserMesh {
     return this.#positions.temeKmAt(this.#index(satelliteId), timeMs);
   }
 
+  /** A satellite that is down relays nothing. Lasers are not pointed round it. */
+  setSatelliteUp(satelliteId: number, up: boolean): void {
+    if (up) this.#downSatellites.delete(this.#index(satelliteId));
+    else this.#downSatellites.add(this.#index(satelliteId));
+  }
+
+  isUp(satelliteId: number): boolean {
+    return !this.#downSatellites.has(this.#index(satelliteId));
+  }
+
+  setLinkUp(firstId: number, secondId: number, up: boolean): void {
+    const link = this.#linkKey(this.#index(firstId), this.#index(secondId));
+    if (up) this.#downLinks.delete(link);
+    else this.#downLinks.add(link);
+  }
+
+  /** The satellites that this one's lasers point at, whether or not the links are up. */
+  neighboursOf(satelliteId: number, timeMs: number): number[] {
+    return this.#planAt(timeMs)[this.#index(satelliteId)].map((index) => this.#sets[index].id);
+  }
+
+  /** The ids of the largest group of satellites that can all reach one another. */
+  largestGroup(timeMs: number): Set<number> {
+    const plan = this.#planAt(timeMs);
+    const seen = new Set(this.#downSatellites);
+    let largest: number[] = [];
+    for (const first of plan.keys()) {
+      if (seen.has(first)) continue;
+      const group = [first];
+      seen.add(first);
+      for (const at of group) {
+        for (const next of plan[at]) {
+          if (seen.has(next) || !this.#works(at, next)) continue;
+          seen.add(next);
+          group.push(next);
+        }
+      }
+      if (group.length > largest.length) largest = group;
+    }
+    return new Set(largest.map((index) => this.#sets[index].id));
+  }
+
+  #linkKey(a: number, b: number): number {
+    return Math.min(a, b) * this.#sets.length + Math.max(a, b);
+  }
+
+  #works(a: number, b: number): boolean {
+    const down = this.#downSatellites;
+    return !down.has(a) && !down.has(b) && !this.#downLinks.has(this.#linkKey(a, b));
+  }
+
   /** Null if no chain of links joins the two. */
   path(fromId: number, toId: number, timeMs: number): Path | null {
     const plan = this.#planAt(timeMs);
     const { laserRangeKm, processingMs } = this.#settings;
     const [source, target] = [this.#index(fromId), this.#index(toId)];
+    if (this.#downSatellites.has(source) || this.#downSatellites.has(target)) return null;
     const targetKm = this.#positions.temeKmAt(target, timeMs);
 
     // A*: no path beats light in a straight line.
@@ -56,7 +110,9 @@ export class LaserMesh {
       done.add(at);
 
       const hereKm = this.#positions.temeKmAt(at, timeMs);
-      for (const next of plan[at].filter((other) => !done.has(other))) {
+      for (const next of plan[at].filter(
+        (other) => !done.has(other) && this.#works(at ?? 0, other),
+      )) {
         const nextKm = this.#positions.temeKmAt(next, timeMs);
         const nextMs = delayMs + distanceKm(hereKm, nextKm) / LIGHT_KM_PER_MS + processingMs;
         if (nextMs >= (reached.get(next)?.delayMs ?? Number.POSITIVE_INFINITY)) continue;

@@ -21,12 +21,14 @@ export interface Medium {
   path(from: string, to: string): Path | null;
   /** Drawn once for every transmission. */
   loses(): boolean;
+  /** Told of every message that arrives, for the record. */
+  carried?(from: string, to: string, path: Path): void;
 }
 
 /** Counts what an event costs: its own messages, and all that those set off. */
 export interface Account {
   messages: number;
-  keysMoved: number;
+  keysMoved?: number;
 }
 
 /** Told of each transmission of a message that arrives, or, with no path, of the time-out. */
@@ -108,6 +110,7 @@ export class Transport<Message> {
     if (parcel.delivered) return;
 
     parcel.delivered = true;
+    this.#medium.carried?.(parcel.sender.address, parcel.to, path);
     parcel.onHop?.(sentMs, path.delayMs, path);
     this.account = parcel.account;
     receiver.receive(parcel.message);

@@ -1,9 +1,14 @@
+import type { Random } from '../common/random.ts';
 import { temeToEcefKm } from '../orbit/frames.ts';
 import type { GroundStation } from './ground-station.ts';
 import type { LaserMesh } from './laser-mesh.ts';
 import { distanceKm, LIGHT_KM_PER_MS } from './line-of-sight.ts';
 import type { Simulator } from './simulator.ts';
 import type { Medium, Path } from './transport.ts';
+
+/** Light in glass. */
+const FIBRE_KM_PER_MS = (2 / 3) * LIGHT_KM_PER_MS;
+const MEAN_EARTH_RADIUS_KM = 6371;
 
 /** A satellite's id, or the station of a gateway's site. */
 export type Place = number | GroundStation;
@@ -13,17 +18,29 @@ export interface UnderlaySettings {
   readonly groundHopMs: number;
 }
 
-/** The physical network under the rings: ground links, radio links to the sky, and lasers. */
+/** Messages that arrived, without their acknowledgements and repeats. */
+export interface MessageLoad {
+  sent: number;
+  received: number;
+  relayed: number;
+}
+
+/** The physical network under the rings: ground lines, radio links to the sky, and lasers. */
 export class Underlay implements Medium {
+  /** The chance that any one transmission is lost. */
+  lossShare = 0;
+  readonly mesh: LaserMesh;
+  readonly #loads = new Map<Place, MessageLoad>();
   readonly #places = new Map<string, Place>();
   readonly #simulator: Simulator;
-  readonly #mesh: LaserMesh;
   readonly #settings: UnderlaySettings;
+  readonly #random: Random;
 
-  constructor(simulator: Simulator, mesh: LaserMesh, settings: UnderlaySettings) {
+  constructor(simulator: Simulator, mesh: LaserMesh, settings: UnderlaySettings, random: Random) {
+    this.mesh = mesh;
     this.#simulator = simulator;
-    this.#mesh = mesh;
     this.#settings = settings;
+    this.#random = random;
   }
 
   place(address: string, place: Place): void {
@@ -31,11 +48,26 @@ export class Underlay implements Medium {
   }
 
   loses(): boolean {
-    return false;
+    return this.lossShare > 0 && this.#random.fraction() < this.lossShare;
   }
 
   path(from: string, to: string): Path | null {
     return this.#between(this.#placeOf(from), this.#placeOf(to));
+  }
+
+  carried(from: string, to: string, path: Path): void {
+    this.loadOf(this.#placeOf(from)).sent++;
+    this.loadOf(this.#placeOf(to)).received++;
+    for (const satelliteId of path.via()) this.loadOf(satelliteId).relayed++;
+  }
+
+  loadOf(place: Place): MessageLoad {
+    let load = this.#loads.get(place);
+    if (!load) {
+      load = { sent: 0, received: 0, relayed: 0 };
+      this.#loads.set(place, load);
+    }
+    return load;
   }
 
   /** As the crow flies between two satellites; zero if either is on the ground. */
@@ -43,31 +75,42 @@ export class Underlay implements Medium {
     const [a, b] = [this.#placeOf(from), this.#placeOf(to)];
     if (typeof a !== 'number' || typeof b !== 'number') return 0;
     const { nowMs } = this.#simulator;
-    return distanceKm(this.#mesh.temeKmAt(a, nowMs), this.#mesh.temeKmAt(b, nowMs));
+    return distanceKm(this.mesh.temeKmAt(a, nowMs), this.mesh.temeKmAt(b, nowMs));
   }
 
-  /** The shortest round trip between two sites through their serving satellites. */
-  directRoundTripMs(from: GroundStation, to: GroundStation): number | null {
-    if (from === to || from.serving === null || to.serving === null) return null;
-    const across = this.#mesh.path(from.serving, to.serving, this.#simulator.nowMs);
-    if (!across) return null;
-    return 2 * (this.#radioMs(from, from.serving) + across.delayMs + this.#radioMs(to, to.serving));
+  /** The shortest round trip between two sites through these two satellites. */
+  roundTripMs(from: GroundStation, up: number, down: number, to: GroundStation): number | null {
+    const legs = [this.#between(from, up), this.#between(up, down), this.#between(down, to)];
+    const oneWayMs = legs.reduce((sum, leg) => sum + (leg?.delayMs ?? Number.NaN), 0);
+    return Number.isNaN(oneWayMs) ? null : 2 * oneWayMs;
   }
 
   #between(from: Place, to: Place): Path | null {
     if (typeof from !== 'number') return this.#fromGround(from, to);
-    if (typeof to === 'number') return this.#mesh.path(from, to, this.#simulator.nowMs);
-    if (to.isLinkedTo(from)) return direct(this.#radioMs(to, from));
+    if (typeof to === 'number') return this.mesh.path(from, to, this.#simulator.nowMs);
 
     // A satellite knows the way down to a site only if it serves it, or has just handed it on.
-    const heir = to.heirOf(from, this.#simulator.nowMs);
-    return heir === null ? null : this.#through(from, heir, to);
+    const linked = this.#radio(to, from);
+    if (linked) return linked;
+    for (const station of [to, ...to.wired]) {
+      const heir = station.heirOf(from, this.#simulator.nowMs);
+      if (heir !== null) return this.#through(from, heir, to);
+    }
+    return null;
   }
 
   #fromGround(from: GroundStation, to: Place): Path | null {
-    if (to === from) return direct(this.#settings.groundHopMs);
-    if (typeof to === 'number' && from.isLinkedTo(to)) return direct(this.#radioMs(from, to));
-    return from.serving === null ? null : this.#through(from, from.serving, to);
+    if (typeof to === 'number') return this.#radio(from, to) ?? this.#upwards(from, to);
+    if (to === from || from.wired.includes(to)) return direct(this.#groundMs(from, to));
+    return this.#upwards(from, to);
+  }
+
+  /** Whatever a site has no link for goes to its serving satellite. */
+  #upwards(from: GroundStation, to: Place): Path | null {
+    const { serving } = from;
+    return serving === null || !this.#radio(from, serving)
+      ? null
+      : this.#through(from, serving, to);
   }
 
   #through(from: Place, satelliteId: number, to: Place): Path | null {
@@ -80,11 +123,24 @@ export class Underlay implements Medium {
     };
   }
 
-  #radioMs(station: GroundStation, satelliteId: number): number {
+  /** Either way between a site and a satellite that it, or a site wired to it, is linked to. */
+  #radio(site: GroundStation, satelliteId: number): Path | null {
+    const hears = (station: GroundStation): boolean =>
+      !station.blocked && station.isLinkedTo(satelliteId);
+    const station = hears(site) ? site : site.wired.find(hears);
+    if (!station || !this.mesh.isUp(satelliteId)) return null;
+
     const { nowMs } = this.#simulator;
-    const satelliteKm = temeToEcefKm(this.#mesh.temeKmAt(satelliteId, nowMs), nowMs);
-    const rangeKm = distanceKm(station.positionKm, satelliteKm);
-    return rangeKm / LIGHT_KM_PER_MS + this.#settings.processingMs;
+    const satelliteKm = temeToEcefKm(this.mesh.temeKmAt(satelliteId, nowMs), nowMs);
+    const radioMs = distanceKm(station.positionKm, satelliteKm) / LIGHT_KM_PER_MS;
+    const groundMs = station === site ? 0 : this.#groundMs(site, station);
+    return direct(groundMs + radioMs + this.#settings.processingMs);
+  }
+
+  #groundMs(from: GroundStation, to: GroundStation): number {
+    const halfChord = distanceKm(from.positionKm, to.positionKm) / (2 * MEAN_EARTH_RADIUS_KM);
+    const arcKm = 2 * MEAN_EARTH_RADIUS_KM * Math.asin(Math.min(1, halfChord));
+    return this.#settings.groundHopMs + arcKm / FIBRE_KM_PER_MS;
   }
 
   #placeOf(address: string): Place {

@@ -78,7 +78,7 @@ export function blame(place: string, error: unknown): never {
   throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
 }
 
-function blaming<Result>(place: string, work: () => Result): Result {
+export function blaming<Result>(place: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {

@@ -32,9 +32,8 @@ function describe(heading: string, satellites: readonly string[]): string[] {
 
 /** It is too low by then to say farewell. The others have its orbit, so they need no time-out. */
 function reenter(world: World, satelliteId: number): void {
-  const { address } = world.satellite(satelliteId);
-  world.satellites.delete(satelliteId);
-  world.transport.detach(address);
-  world.recorder.ringLink(MAIN_CHORD, address, null);
+  const address = String(satelliteId);
+  world.crashSatellite(satelliteId);
+  world.recorder.event({ kind: 'decay', satelliteId });
   for (const { node } of world.satellites.values()) node.linkLost(MAIN_CHORD, address);
 }

@@ -3,9 +3,19 @@ import type { RingName } from '../chord/ring.ts';
 import type { Simulator } from '../network/simulator.ts';
 import type { Account, OnHop } from '../network/transport.ts';
 import { MAIN_CHORD, type Outcome } from './overlay/calls.ts';
-import type { Address, Handoff, Hop, Lookup, RingLink } from './run-result.ts';
+import type {
+  Address,
+  EventDetails,
+  Handoff,
+  Hop,
+  Lookup,
+  RingLink,
+  RunEvent,
+} from './run-result.ts';
 
 export type LookupStart = Pick<Lookup, 'subChord' | 'origin' | 'key' | 'directMs'>;
+
+export type Unfinished<Details> = { -readonly [Field in keyof Details]: Details[Field] };
 
 interface OpenLookup extends LookupStart {
   readonly timeMs: number;
@@ -15,7 +25,10 @@ interface OpenLookup extends LookupStart {
 /** Writes down what happens in a run. Nothing that it holds flows back into the simulation. */
 export class Recorder {
   readonly ringLinks: RingLink[] = [];
-  readonly handoffs: (Handoff & Account)[] = [];
+  readonly handoffs: Handoff[] = [];
+  readonly events: RunEvent[] = [];
+  keysMoved = 0;
+  writesQueued = 0;
   readonly #finished: Lookup[] = [];
   readonly #open = new Map<number, OpenLookup>();
   readonly #simulator: Simulator;
@@ -38,11 +51,18 @@ export class Recorder {
   }
 
   /** @returns The account for what the handoff goes on to cost. */
-  handoff(event: Omit<Handoff, 'timeMs' | keyof Account>): Account {
+  handoff(change: Pick<Handoff, 'subChord' | 'from' | 'to' | 'reason'>): Account {
     const timeMs = Math.round(this.#simulator.nowMs);
-    const handoff = { timeMs, ...event, messages: 0, keysMoved: 0 };
+    const handoff = { timeMs, kind: kindOf(change), ...change, messages: 0, keysMoved: 0 };
     this.handoffs.push(handoff);
     return handoff;
+  }
+
+  /** @returns The event as recorded, for filling in what is known only later. */
+  event<Details extends EventDetails>(details: Details): Unfinished<Details> {
+    const event = { timeMs: Math.round(this.#simulator.nowMs), ...details };
+    this.events.push(event);
+    return event;
   }
 
   /** @returns The lookup's id, which its messages carry. */
@@ -74,14 +94,13 @@ export class Recorder {
 
     const { timeMs, subChord, origin, key, directMs, hops } = lookup;
     const value = outcome.kind === 'done' ? outcome.value : null;
-    const answered = value === null ? 'missing' : 'found';
     this.#finished.push({
       id,
       timeMs,
       subChord,
       origin,
       key,
-      outcome: outcome.kind === 'done' ? answered : 'failed',
+      outcome: outcome.kind === 'done' ? 'found' : outcome.kind,
       reason: outcome.kind === 'done' ? null : outcome.reason,
       value,
       latencyMs: toMicrosecond(this.#simulator.nowMs - timeMs),
@@ -91,10 +110,15 @@ export class Recorder {
   }
 }
 
+function kindOf({ from, to }: Pick<Handoff, 'from' | 'to'>): Handoff['kind'] {
+  if (to === null) return 'loss';
+  return from === null ? 'acquire' : 'handoff';
+}
+
 function subChordOf(ring: RingName): string | null {
   return ring === MAIN_CHORD ? null : ring;
 }
 
-function toMicrosecond(ms: number): number {
+export function toMicrosecond(ms: number): number {
   return Math.round(ms * 1000) / 1000;
 }

@@ -12,6 +12,7 @@ import {
   type LocatedSource,
   sourcesOf,
 } from './constellation.ts';
+import { checkFaultTargets } from './faults/targets.ts';
 import type { RunInput } from './run-result.ts';
 import { type Scenario, spanOf, startsNow } from './scenario.ts';
 import { type ParsedScenario, parseScenario } from './scenario-text.ts';
@@ -34,6 +35,7 @@ export function loadRun(parsed: ParsedScenario, sources: readonly LocatedSource[
 
   const span = spanOf(scenario);
   const { elementSets, warnings } = assembleConstellation(sources, span.fromMs, parsed.placeOf);
+  checkFaultTargets({ scenario, elementSets }, parsed.placeOf);
   // A generated shell is a design, and cannot go out of date.
   const aged = ageWarning(elementSets.filter(isCatalogued), span);
   return { input: { scenario, elementSets }, warnings: aged ? [...warnings, aged] : warnings };

@@ -3,6 +3,7 @@
 import type { PassTable } from '../coverage/pass-table.ts';
 import type { ElementSet } from '../orbit/element-set.ts';
 import type { Scenario } from './scenario.ts';
+import type { Verb } from './schema/traffic.ts';
 
 /** A run is a pure function of this. */
 export interface RunInput {
@@ -67,7 +68,7 @@ export interface Lookup {
   readonly origin: Address;
   readonly key: string;
   readonly outcome: (typeof LOOKUP_OUTCOMES)[number];
-  /** Why it failed, as a short code such as `outage`. */
+  /** Why it failed or is missing, as a short code such as `outage`. */
   readonly reason: string | null;
   /** What was found. For a sensor, that is its gateway. */
   readonly value: string | null;
@@ -77,12 +78,99 @@ export interface Lookup {
   readonly hops: readonly Hop[];
 }
 
+export const FAULT_KINDS = [
+  'satellite',
+  'plane',
+  'share',
+  'laser',
+  'gateway',
+  'message-loss',
+  'blocked-site',
+] as const;
+
+/** What a fault hit. Only the fields that suit its kind are filled. */
+export interface FaultTarget {
+  readonly fault: (typeof FAULT_KINDS)[number];
+  /** Those that failed; for a laser link, its two ends. */
+  readonly satelliteIds: readonly number[];
+  readonly subChord: string | null;
+  readonly gateway: Address | null;
+  readonly lossShare: number | null;
+}
+
+export interface FaultEvent extends FaultTarget {
+  readonly kind: 'fault' | 'recovery';
+  /** Until the ring that it hit was right again. Null if it was not, by the run's end. */
+  readonly stabilizeS: number | null;
+}
+
+/** A sub-chord with no satellite of its own joins, or leaves, the ring of one that has. */
+export interface MergeEvent {
+  readonly kind: 'merge' | 'split';
+  readonly subChord: string;
+  readonly host: string;
+  readonly satelliteId: number;
+  readonly reason: string;
+  readonly messages: number;
+}
+
+/** A sub-chord begins to reach the sky through shared gateways or, with no host, ceases to. */
+export interface RelayEvent {
+  readonly kind: 'relay';
+  readonly subChord: string;
+  readonly host: string | null;
+}
+
+export const WRITE_OUTCOMES = ['acknowledged', 'missing', 'refused', 'failed', 'waiting'] as const;
+
+/** A write of the scenario's script. `waiting` was still queued at the run's end. */
+export interface WriteEvent {
+  readonly kind: 'write';
+  readonly subChord: string;
+  readonly origin: Address;
+  readonly operation: Exclude<Verb, 'lookup'>;
+  readonly key: string;
+  readonly value: string | null;
+  readonly outcome: (typeof WRITE_OUTCOMES)[number];
+  readonly reason: string | null;
+  /** With any time in the queue; null while it waits. */
+  readonly latencyMs: number | null;
+}
+
+export interface DecayEvent {
+  readonly kind: 'decay';
+  readonly satelliteId: number;
+}
+
+export type EventDetails = FaultEvent | MergeEvent | RelayEvent | WriteEvent | DecayEvent;
+
+/** Whatever happens besides handoffs and lookups, at a whole millisecond. */
+export type RunEvent = { readonly timeMs: number } & EventDetails;
+
+/** Messages are those that arrived, without acknowledgements and repeats. */
+export interface SatelliteLoad {
+  readonly satelliteId: number;
+  readonly sent: number;
+  readonly received: number;
+  /** Passed on between others, over its lasers or radios. */
+  readonly relayed: number;
+  /** Summed over the sub-chords that it served. */
+  readonly servedS: number;
+  /** The copies of directory records that it holds at the end. */
+  readonly records: number;
+}
+
 export interface SubChordSummary {
   readonly name: string;
+  /** The share of the run in which a satellite served it. */
   readonly coveredFraction: number;
+  /** The share in which it had any way to the sky: served, merged or through shared gateways. */
+  readonly connectedFraction: number;
   /** Counts the kind `handoff` only. */
   readonly handoffs: number;
+  /** The stretches with no way to the sky. */
   readonly outages: number;
+  readonly merges: number;
 }
 
 export interface RunSummary {
@@ -96,8 +184,36 @@ export interface RunSummary {
     readonly meanHops: number | null;
     readonly meanLatencyMs: number | null;
     readonly stretch: number | null;
+    /** All those that were not found, counted by reason. */
+    readonly failures: Readonly<Record<string, number>>;
   };
-  readonly keys: { readonly acknowledged: number; readonly lost: number };
+  /** All writes by outcome, the sensors' own included. `queued` counts those that had to wait. */
+  readonly writes: Readonly<Record<WriteEvent['outcome'] | 'total' | 'queued', number>>;
+  readonly keys: {
+    /** Keys with an acknowledged write. */
+    readonly acknowledged: number;
+    /** Of those, how many have no copy of it left at the end. */
+    readonly lost: number;
+    /** Those that survive, but that the directory has no record of any more. */
+    readonly unlisted: number;
+    /** Copies that went from node to node in sub-chords, by handoffs and repairs. */
+    readonly moved: number;
+  };
+  /** Over faults and recoveries alike. The times are null if no ring stabilized. */
+  readonly stabilization: {
+    readonly events: number;
+    readonly unfinished: number;
+    readonly meanS: number | null;
+    readonly longestS: number | null;
+  };
+  /** Every transmission, acknowledgements and repeats included. */
+  readonly messages: number;
+  /** Of the messages that a satellite sent, received or relayed. */
+  readonly load: {
+    readonly meanMessages: number;
+    readonly mostMessages: number;
+    readonly busiestSatelliteId: number;
+  };
 }
 
 /** Every list of events is in time order. */
@@ -109,6 +225,9 @@ export interface RunResult {
   /** Opens with every node's successor at the start. */
   readonly ringLinks: readonly RingLink[];
   readonly lookups: readonly Lookup[];
+  readonly events: readonly RunEvent[];
+  /** In order of id. */
+  readonly loads: readonly SatelliteLoad[];
   readonly summary: RunSummary;
   /** What the user should know before trusting the numbers. */
   readonly warnings: readonly string[];

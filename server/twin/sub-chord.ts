@@ -1,15 +1,20 @@
-import type { Ring } from '../chord/ring.ts';
+import type { Address, Ring } from '../chord/ring.ts';
 import type { GroundStation } from '../network/ground-station.ts';
-import type { GatewayHost } from './overlay/gateway-host.ts';
+import type { Leg } from './overlay/calls.ts';
 import type { SubChordSettings } from './scenario.ts';
+import type { Sensor } from './traffic/sensors.ts';
 
 /** A ground network while a run is under way. */
 export interface SubChord {
   readonly name: string;
   readonly settings: SubChordSettings;
+  /** Its roster has its own gateways, and those that other sub-chords share with it. */
   readonly ring: Ring;
   readonly station: GroundStation;
-  readonly gateways: readonly GatewayHost[];
-  /** The names of the sensors that it starts with. */
-  readonly sensors: readonly string[];
+  /** Its own, whether they are up or not. */
+  readonly gateways: readonly Address[];
+  readonly sensors: readonly Sensor[];
+  /** Sub-chords that are merged with it now, and so have their gateways on its ring. */
+  readonly guests: Set<SubChord>;
+  wayUp: readonly Leg[] | null;
 }

@@ -1,133 +1,169 @@
 import { converge } from '../chord/converged.ts';
-import { SHA1_SPACE } from '../chord/identifiers.ts';
-import { inIdOrder, type Ring, type RingName } from '../chord/ring.ts';
+import type { Member } from '../chord/member.ts';
+import type { Entry } from '../chord/messages.ts';
+import type { Address, Ring } from '../chord/ring.ts';
+import { Random } from '../common/random.ts';
 import { SECOND_MS, type TimeSpan } from '../common/time.ts';
-import { GroundStation } from '../network/ground-station.ts';
 import { LaserMesh } from '../network/laser-mesh.ts';
 import { Simulator } from '../network/simulator.ts';
 import { Transport } from '../network/transport.ts';
 import { Underlay } from '../network/underlay.ts';
+import type { ElementSet } from '../orbit/element-set.ts';
 import { Orbit } from '../orbit/orbit.ts';
-import type { MainChordView } from './handoff/policies.ts';
-import { Slots } from './handoff/slots.ts';
+import { layOutSubChords, ringOf } from './layout.ts';
+import { homeNamedBy } from './names.ts';
 import { MAIN_CHORD, type OverlayMessage } from './overlay/calls.ts';
-import { homeRecordOf } from './overlay/directory.ts';
+import { homeRecord, scheduleRecord } from './overlay/directory.ts';
 import type { Fabric } from './overlay/fabric.ts';
 import { GatewayHost } from './overlay/gateway-host.ts';
-import type { Host } from './overlay/host.ts';
 import { SatelliteHost } from './overlay/satellite-host.ts';
 import { Recorder } from './recorder.ts';
 import type { RunInput } from './run-result.ts';
-import { type Scenario, type SubChordSettings, spanOf } from './scenario.ts';
+import { type Scenario, spanOf } from './scenario.ts';
 import type { SubChord } from './sub-chord.ts';
 
 const LINK_TIMEOUT_MS = 500;
 
-/** Everything that a run simulates, as it stands at the start: every ring at rest. */
+/** Everything that a run simulates. It starts with every ring at rest. */
 export class World implements Fabric {
   readonly scenario: Scenario;
+  readonly elementSets: readonly ElementSet[];
   readonly span: TimeSpan;
   readonly simulator: Simulator;
   readonly underlay: Underlay;
   readonly transport: Transport<OverlayMessage>;
   readonly recorder: Recorder;
-  readonly slots: Slots;
-  readonly subChords: SubChord[] = [];
+  readonly mainChord: Ring;
+  readonly subChords: readonly SubChord[];
+  /** The hosts that are up. */
   readonly satellites = new Map<number, SatelliteHost>();
+  readonly gateways = new Map<Address, GatewayHost>();
+  readonly orbits: ReadonlyMap<number, Orbit>;
   /** When those that do not last the run re-enter; its start for those that are gone by then. */
   readonly decaysMs = new Map<number, number>();
-  readonly #orbits: ReadonlyMap<number, Orbit>;
   #stamps = 0;
 
   constructor({ scenario, elementSets }: RunInput) {
     this.scenario = scenario;
+    this.elementSets = elementSets;
     this.span = spanOf(scenario);
     this.simulator = new Simulator(this.span.fromMs);
     const mesh = new LaserMesh(elementSets, scenario.network);
-    this.underlay = new Underlay(this.simulator, mesh, scenario.network);
+    const losses = new Random(scenario.seed, 'message loss');
+    this.underlay = new Underlay(this.simulator, mesh, scenario.network, losses);
     this.transport = new Transport(this.simulator, this.underlay, LINK_TIMEOUT_MS);
     this.recorder = new Recorder(this.simulator);
-    this.slots = new Slots(this.simulator, scenario.handoff.slotsPerSatellite);
-    this.#orbits = new Map(elementSets.map((set) => [set.id, new Orbit(set)]));
+    this.orbits = new Map(elementSets.map((set) => [set.id, new Orbit(set)]));
 
-    for (const settings of scenario.subChords) this.subChords.push(this.#buildSubChord(settings));
-    this.#buildMainChord();
+    this.subChords = layOutSubChords(scenario);
+    this.#startSubChords();
+    this.mainChord = this.#startMainChord();
+  }
+
+  get rosterSize(): number {
+    return this.mainChord.roster.length;
   }
 
   stamp(): number {
     return ++this.#stamps;
   }
 
-  satellite(satelliteId: number): SatelliteHost {
-    return this.satellites.get(satelliteId) ?? unknownSatellite(satelliteId);
+  /** After the time that it takes to notice a link lost now. */
+  onceNoticed(action: () => void): void {
+    this.simulator.after(Math.ceil(this.scenario.network.detectS * SECOND_MS), action);
   }
 
-  orbitOf(satelliteId: number): Orbit {
-    return this.#orbits.get(satelliteId) ?? unknownSatellite(satelliteId);
+  /** Switches a satellite on, with empty tables. */
+  bootSatellite(satelliteId: number): SatelliteHost {
+    const satellite = new SatelliteHost(satelliteId, this);
+    this.satellites.set(satelliteId, satellite);
+    this.underlay.place(satellite.address, satelliteId);
+    this.underlay.mesh.setSatelliteUp(satelliteId, true);
+    return satellite;
   }
 
-  mainChordViewOf(satelliteId: number): MainChordView | null {
-    const tables = this.satellites.get(satelliteId)?.node.members.get(MAIN_CHORD)?.tables;
-    if (!tables) return null;
-    return {
-      fingers: tables.fingers.distinct.map(({ peer }) => Number(peer.address)),
-      successor: tables.successor && Number(tables.successor.address),
-    };
+  crashSatellite(satelliteId: number): void {
+    this.satellites.get(satelliteId)?.crash();
+    this.satellites.delete(satelliteId);
+    this.underlay.mesh.setSatelliteUp(satelliteId, false);
   }
 
-  #buildSubChord(settings: SubChordSettings): SubChord {
-    const { name } = settings;
-    const station = new GroundStation(settings);
-    const gateways = Array.from({ length: settings.gateways }, (_, index) => {
-      const gateway = new GatewayHost(`${name}#${index + 1}`, { name, station }, this);
-      this.underlay.place(gateway.address, station);
-      return gateway;
-    });
-    const ring = this.#ringOf(name, gateways);
-    converge(gateways.map(({ node }) => node.seatOn(ring, true)));
-
-    const earlier = this.subChords.reduce((sum, { sensors }) => sum + sensors.length, 0);
-    const sensors = Array.from({ length: settings.sensors }, (_, n) => `sensor-${earlier + n + 1}`);
-    return { name, settings, ring, station, gateways, sensors };
+  bootGateway(address: Address, subChord: SubChord): GatewayHost {
+    const gateway = new GatewayHost(address, subChord, this);
+    this.gateways.set(address, gateway);
+    this.underlay.place(address, subChord.station);
+    return gateway;
   }
 
-  #buildMainChord(): void {
-    for (const [satelliteId, orbit] of this.#orbits) {
-      const { fromMs, toMs } = this.span;
+  crashGateway(address: Address): void {
+    this.gateways.get(address)?.crash();
+    this.gateways.delete(address);
+  }
+
+  /** Those of a sub-chord's own gateways that are up. */
+  gatewaysOf({ gateways }: SubChord): GatewayHost[] {
+    return gateways.flatMap((address) => this.gateways.get(address) ?? []);
+  }
+
+  /** All that are on a sub-chord's ring: own, shared and merged gateways, and satellites. */
+  membersOf({ name, ring, guests, station }: SubChord): Member[] {
+    const addresses = new Set(ring.roster.map(({ address }) => address));
+    for (const address of [...guests].flatMap(({ gateways }) => gateways)) addresses.add(address);
+    const hosts = [
+      ...[...addresses].map((address) => this.gateways.get(address)),
+      ...station.linkedSatellites().map((satelliteId) => this.satellites.get(satelliteId)),
+    ];
+    return hosts.flatMap((host) => host?.node.members.get(name) ?? []);
+  }
+
+  /** The members of a sub-chord's ring notice that their link to a node has gone. */
+  linkLost(subChord: SubChord, address: Address): void {
+    for (const member of this.membersOf(subChord)) member.linkLost(address);
+  }
+
+  /** A newcomer calls out to the ring, and a gateway that is up answers. */
+  contactOn({ ring }: SubChord, newcomer: Address): Address | null {
+    const others = ring.roster.filter(({ address }) => address !== newcomer);
+    const contact = others.find(({ address }) => this.gateways.has(address)) ?? others[0];
+    return contact?.address ?? null;
+  }
+
+  #startSubChords(): void {
+    for (const subChord of this.subChords) {
+      for (const address of subChord.gateways) this.bootGateway(address, subChord);
+    }
+    const rings = this.subChords.map(({ ring }) =>
+      ring.roster.flatMap(
+        ({ address }) => this.gateways.get(address)?.node.seatOn(ring, true) ?? [],
+      ),
+    );
+    for (const members of rings) converge(members);
+  }
+
+  #startMainChord(): Ring {
+    const { fromMs, toMs } = this.span;
+    for (const [satelliteId, orbit] of this.orbits) {
       const flight = orbit.flightIn(this.span);
       const endMs = flight?.fromMs === fromMs ? flight.toMs : fromMs;
       if (endMs < toMs) this.decaysMs.set(satelliteId, endMs);
-      if (endMs === fromMs) continue;
-
-      const satellite = new SatelliteHost(satelliteId, this);
-      this.satellites.set(satelliteId, satellite);
-      this.underlay.place(satellite.address, satelliteId);
+      if (endMs > fromMs) this.bootSatellite(satelliteId);
+      else this.crashSatellite(satelliteId);
     }
 
     const satellites = [...this.satellites.values()];
-    const ring = this.#ringOf(MAIN_CHORD, satellites);
-    // The sensors were there before the run, so the directory already knows their homes.
-    const homeRecords = this.subChords.flatMap(({ name, sensors }) =>
-      sensors.map((sensor) => ({ key: homeRecordOf(sensor), value: name, version: 0 })),
-    );
+    const roster = satellites.map(({ address }) => address);
+    const ring = ringOf(this.scenario, MAIN_CHORD, roster);
     const members = satellites.map(({ node }) => node.seatOn(ring, true));
-    converge(members, homeRecords);
-  }
-
-  #ringOf(name: RingName, hosts: readonly Host[]): Ring {
-    const { successors, replicas, proximityFingers, stabilizeEveryS } = this.scenario.chord;
-    return {
-      name,
-      space: SHA1_SPACE,
-      successors,
-      replicas,
-      proximity: proximityFingers && name === MAIN_CHORD,
-      stabilizeEveryMs: stabilizeEveryS === undefined ? null : stabilizeEveryS * SECOND_MS,
-      roster: inIdOrder(hosts.map(({ address, node }) => ({ address, id: node.id, stores: true }))),
-    };
+    converge(members, this.subChords.flatMap(firstRecordsOf));
+    return ring;
   }
 }
 
-function unknownSatellite(satelliteId: number): never {
-  throw new Error(`satellite ${satelliteId} is not in this run`);
+/** The sub-chord and its sensors were there before the run, so the directory knows of them. */
+function firstRecordsOf({ name, sensors }: SubChord): Entry[] {
+  const unaddressed = sensors.filter(({ key }) => homeNamedBy(key) === null);
+  return [
+    scheduleRecord({ subChord: name, version: 0, turns: [] }),
+    ...unaddressed.map(({ key }) => homeRecord(key, name)),
+  ];
 }

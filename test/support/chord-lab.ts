@@ -80,11 +80,14 @@ export class ChordLab {
   }
 
   read(id, ring, keyId) {
-    return this.await((done) => this.node(id).read(ring.name, this.key(keyId), 1, done));
+    const operation = { kind: 'read', key: this.key(keyId) };
+    return this.await((done) => this.node(id).request(ring.name, operation, 1, done));
   }
 
-  write(id, ring, keyId, value) {
-    return this.await((done) => this.node(id).write(ring.name, this.key(keyId), value, done));
+  write(id, ring, keyId, value, onlyIfPresent = false) {
+    const entry = { key: this.key(keyId), value, version: ++this.#stamps };
+    const operation = { kind: 'write', onlyIfPresent, ...entry };
+    return this.await((done) => this.node(id).request(ring.name, operation, null, done));
   }
 
   holdersOf(ring, keyId) {
@@ -109,7 +112,6 @@ export class ChordLab {
         this.simulator.after(delayMs, () => this.transport.isAttached(endpoint) && action()),
       distanceTo: () => 0,
       successorChanged: () => {},
-      tablesChanged: () => {},
       keysReceived: (_, count) => {
         this.keysReceived += count;
       },

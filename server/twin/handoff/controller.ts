@@ -1,127 +1,185 @@
-import { SECOND_MS } from '../../common/time.ts';
 import { Horizon } from '../../coverage/look.ts';
 import type { Pass, PassTable } from '../../coverage/pass-table.ts';
+import type { Account } from '../../network/transport.ts';
+import type { Turn } from '../overlay/directory.ts';
 import type { SubChord } from '../sub-chord.ts';
 import type { World } from '../world.ts';
-import { bestBy, longestRemaining, nextReallocationMs, searchFingers } from './policies.ts';
+import { searchFingers } from './finger-search.ts';
+import { Forecast } from './forecast.ts';
+import { Merger } from './merger.ts';
+import { type Choose, Policy } from './policy.ts';
 import { SharedNodes } from './shared-nodes.ts';
 import { Sky } from './sky.ts';
+import type { Slots } from './slots.ts';
 
-interface Choice {
-  readonly pass: Pass;
-  /** The satellites that were asked in order to find it. */
-  readonly asked: readonly number[];
+/** What one controller needs of all the others. */
+export interface Coordination {
+  readonly slots: Slots;
+  servingOf(subChord: SubChord): number | null;
+  reviewGuestsOf(host: SubChord): void;
+  /** @param broken The last way to the sky went without a handoff. */
+  announce(subChord: SubChord, broken: boolean): void;
 }
 
-/** Decides who serves one sub-chord, and when that has to be thought about again. */
+/** Keeps one sub-chord connected to the sky: by its policy, or failing that by a merge. */
 export class HandoffController {
+  serving: Pass | null = null;
+  /** The site has noticed that it is blocked. */
+  hearsNothing = false;
+  readonly merger: Merger;
   readonly #world: World;
+  readonly #others: Coordination;
+  readonly #subChord: SubChord;
   readonly #sky: Sky;
-  readonly #horizon: Horizon;
+  readonly #policy: Policy;
+  readonly #forecast: Forecast;
   readonly #sharedNodes: SharedNodes;
-  readonly #overlapMs: number;
   #lastServing: number | null = null;
+  /** The satellites that the finger-table policy asked for its latest choice. */
+  #asked: readonly number[] = [];
   #reviews = 0;
 
-  constructor(world: World, subChord: SubChord, passes: PassTable) {
+  constructor(world: World, others: Coordination, subChord: SubChord, passes: PassTable) {
+    const horizon = new Horizon(subChord.settings);
     this.#world = world;
+    this.#others = others;
+    this.#subChord = subChord;
     this.#sky = new Sky(passes);
-    this.#horizon = new Horizon(subChord.settings);
-    this.#sharedNodes = new SharedNodes(world, subChord);
-    this.#overlapMs = Math.round(world.scenario.handoff.overlapS * SECOND_MS);
+    this.#policy = new Policy(world.scenario.handoff, world.span.toMs, (pass, timeMs) => {
+      const positionKm = world.orbits.get(pass.satelliteId)?.ecefKmAt(timeMs);
+      return positionKm ? horizon.elevationDeg(positionKm) : Number.NEGATIVE_INFINITY;
+    });
+    this.#forecast = new Forecast(this.#policy, world.span.toMs);
+    this.#sharedNodes = new SharedNodes(world, others.slots, subChord);
+    this.merger = new Merger(world, subChord, (other) => others.servingOf(other));
   }
 
-  review(): void {
-    const { simulator, span, slots } = this.#world;
+  /** The present turn and, where they can be told and are wanted, those to come. */
+  turns(): Turn[] {
+    const { scenario, simulator } = this.#world;
+    const { serving } = this;
+    const foreseeable = scenario.handoff.policy !== 'finger-table';
+    if (serving && foreseeable && scenario.directory.cachedSchedules) {
+      return this.#forecast.turnsFrom(simulator.nowMs, serving, this.#sky);
+    }
+    const pass = serving ?? this.merger.merge?.pass;
+    if (!pass) return [];
+    const { satelliteId } = pass;
+    return [{ satelliteId, fromMs: simulator.nowMs, toMs: this.#policy.endOfTurnMs(pass) }];
+  }
+
+  /** @param noticed Satellites whose silence has just been noticed. */
+  review(noticed: ReadonlySet<number> = NONE): void {
+    const { simulator, span, satellites } = this.#world;
     const { nowMs } = simulator;
     if (nowMs >= span.toMs) return;
 
-    const inView = this.#sky.passesAt(nowMs);
-    const usable = inView.filter(({ satelliteId }) => this.#sharedNodes.canTakeOn(satelliteId));
-    const { serving } = this.#sharedNodes;
-    const seeking = !serving || nowMs >= this.#seekFromMs(serving);
+    const before = this.serving;
+    const common = this.merger.merge?.pass.satelliteId;
+    const inView = this.#sky.passesAt(nowMs).filter(({ satelliteId }) => {
+      // A silent satellite is taken on by nobody, but is kept until its silence is noticed.
+      const heard = satellites.has(satelliteId) || (satelliteId === common && !noticed.has(common));
+      return heard && !this.hearsNothing;
+    });
+    const usable = inView.filter(
+      ({ satelliteId }) => satellites.has(satelliteId) && this.#sharedNodes.canTakeOn(satelliteId),
+    );
 
-    if (!serving) this.#handOver(this.#choose(usable), nowMs === span.fromMs ? 'start' : 'risen');
-    else if (seeking) this.#replace(serving, usable, inView);
-    else if (this.#reallocates()) this.#climb(serving, usable);
+    const breach = this.#breach(noticed);
+    const account = this.#decide(usable, breach, inView.length > usable.length);
+    if (!this.serving) this.merger.review(inView);
+    const broken = breach !== null || (common !== undefined && noticed.has(common));
+    this.#world.transport.charge(account, () => this.#others.announce(this.#subChord, broken));
 
+    this.#reviewLater(this.serving !== before, inView.length > usable.length);
+  }
+
+  /** Why the serving satellite is of no use any more, although it has not set. */
+  #breach(noticed: ReadonlySet<number>): string | null {
+    const satelliteId = this.serving?.satelliteId;
+    if (satelliteId === undefined) return null;
+    if (this.hearsNothing) return 'blocked';
+    return noticed.has(satelliteId) && !this.#sharedNodes.hostOf(satelliteId)?.isUp
+      ? 'failure'
+      : null;
+  }
+
+  #decide(usable: readonly Pass[], breach: string | null, someAreFull: boolean): Account | null {
+    const { simulator, span, decaysMs } = this.#world;
+    const { nowMs } = simulator;
+    const last = this.serving;
+    this.#asked = [];
+
+    const decision = this.#policy.decide(nowMs, breach ? null : last, usable, this.#choose);
+    if (!decision && !breach) return null;
+
+    const decays = last !== null && decaysMs.get(last.satelliteId) === last.setMs;
+    const cause = breach ?? (decays && decision?.reason === 'setting' ? 'decayed' : null);
+    if (!decision?.next)
+      return this.#change(null, cause ?? (someAreFull ? 'no-slot' : 'no-coverage'));
+
+    const arrival = this.merger.merge ? 'split' : decision.reason;
+    this.merger.split('own-satellite');
+    return this.#change(decision.next, cause ?? (nowMs === span.fromMs ? 'start' : arrival));
+  }
+
+  #change(next: Pass | null, reason: string): Account {
+    const { recorder, transport, satellites } = this.#world;
+    const { name, station } = this.#subChord;
+    const last = this.serving;
+    const [from, to] = [last?.satelliteId ?? null, next?.satelliteId ?? null];
+    const account = recorder.handoff({ subChord: name, from, to, reason });
+
+    this.serving = next;
+    this.#lastServing = to ?? from;
+    station.serving = to;
+    transport.charge(account, () => {
+      const incoming = to === null ? undefined : satellites.get(to);
+      const searcher = (from !== null && satellites.get(from)) || incoming;
+      if (this.#asked.length > 0) searcher?.scout([...this.#asked.map(String), searcher.address]);
+      if (incoming) this.#sharedNodes.join(incoming);
+    });
+
+    // While the last satellite is still linked, so that they can say farewell through it.
+    this.#others.reviewGuestsOf(this.#subChord);
+    if (!last) return account;
+    const overlaps = next !== null && this.#sharedNodes.hostOf(last.satelliteId)?.isUp;
+    if (overlaps) this.#sharedNodes.leaveLater(last, this.#policy.overlapMs, account);
+    else transport.charge(account, () => this.#sharedNodes.leave(last.satelliteId));
+    return account;
+  }
+
+  readonly #choose: Choose = (candidates, nowMs) => {
+    const { scenario, satellites } = this.#world;
+    const departing = this.#lastServing;
+    if (scenario.handoff.policy !== 'finger-table' || departing === null || !candidates.length) {
+      return this.#policy.choose(candidates, nowMs);
+    }
+
+    const idle = candidates.filter(({ satelliteId }) => this.#others.slots.used(satelliteId) === 0);
+    const wanted = idle.length > 0 ? idle : candidates;
+    const { pass, asked } = searchFingers(wanted, departing, satellites);
+    this.#asked = asked;
+    return pass ?? this.#policy.choose(wanted, nowMs);
+  };
+
+  #reviewLater(servingIsNew: boolean, someAreFull: boolean): void {
+    const { simulator, span } = this.#world;
+    const { nowMs } = simulator;
     const review = ++this.#reviews;
     const reviewAgain = (): void => {
       if (review === this.#reviews) this.review();
     };
-    const nextMs = this.#nextReviewMs(serving);
+
+    const nextMs = Math.min(
+      this.#policy.nextDecisionMs(nowMs, this.serving, servingIsNew, this.#sky.nextRiseMs()),
+      this.merger.merge?.pass.setMs ?? span.toMs,
+    );
     if (nextMs < span.toMs) simulator.at(nextMs, reviewAgain);
-    if (seeking && usable.length < inView.length) slots.onceFreed(reviewAgain);
-  }
-
-  #replace(serving: Pass, usable: readonly Pass[], inView: readonly Pass[]): void {
-    const choice = this.#choose(usable.filter((pass) => pass.setMs > serving.setMs));
-    const decays = this.#world.decaysMs.get(serving.satelliteId) === serving.setMs;
-    if (choice) this.#handOver(choice, decays ? 'decayed' : 'setting');
-    else if (this.#world.simulator.nowMs >= serving.setMs) {
-      this.#sharedNodes.lose(inView.length > 0 ? 'no-slot' : 'no-coverage');
+    if (someAreFull && this.#policy.isSeeking(nowMs, this.serving)) {
+      this.#others.slots.onceFreed(this, reviewAgain);
     }
-  }
-
-  #climb(serving: Pass, usable: readonly Pass[]): void {
-    const { nowMs } = this.#world.simulator;
-    if (nextReallocationMs(nowMs - 1) !== nowMs) return;
-
-    const choice = this.#choose(usable.filter((pass) => this.#seekFromMs(pass) > nowMs));
-    const neededDeg = this.#elevationDeg(serving) + this.#world.scenario.handoff.hysteresisDeg;
-    if (choice && this.#elevationDeg(choice.pass) > neededDeg) this.#handOver(choice, 'higher');
-  }
-
-  #handOver(choice: Choice | null, reason: string): void {
-    if (!choice) return;
-    this.#sharedNodes.handOver(choice.pass, reason, this.#overlapMs, choice.asked);
-    this.#lastServing = choice.pass.satelliteId;
-  }
-
-  #choose(passes: readonly Pass[]): Choice | null {
-    const { policy } = this.#world.scenario.handoff;
-    if (policy === 'finger-table' && passes.length > 0 && this.#lastServing !== null) {
-      const idle = passes.filter(({ satelliteId }) => this.#world.slots.used(satelliteId) === 0);
-      const { pass, asked } = searchFingers(
-        idle.length > 0 ? idle : passes,
-        this.#lastServing,
-        (id) => this.#world.mainChordViewOf(id),
-      );
-      if (pass) return { pass, asked };
-    }
-
-    const pass = this.#reallocates()
-      ? bestBy(passes, (candidate) => this.#elevationDeg(candidate))
-      : longestRemaining(passes);
-    return pass && { pass, asked: [] };
-  }
-
-  /** @param before Who served when this review began. */
-  #nextReviewMs(before: Pass | null): number {
-    const { nowMs } = this.#world.simulator;
-    const { serving } = this.#sharedNodes;
-    if (!serving) return this.#sky.nextRiseMs();
-
-    const seekFromMs = this.#seekFromMs(serving);
-    if (nowMs < seekFromMs) {
-      return this.#reallocates() ? Math.min(seekFromMs, nextReallocationMs(nowMs)) : seekFromMs;
-    }
-    // A satellite that took over within its last moments needs a successor at once.
-    if (serving !== before) return Math.floor(nowMs) + 1;
-    return Math.min(serving.setMs, this.#sky.nextRiseMs());
-  }
-
-  /** When the next satellite should join. One that is up at the run's end needs none. */
-  #seekFromMs(pass: Pass): number {
-    return pass.setMs >= this.#world.span.toMs ? pass.setMs : pass.setMs - this.#overlapMs;
-  }
-
-  #reallocates(): boolean {
-    return this.#world.scenario.handoff.policy === 'highest-elevation';
-  }
-
-  #elevationDeg({ satelliteId }: Pass): number {
-    const positionKm = this.#world.orbitOf(satelliteId).ecefKmAt(this.#world.simulator.nowMs);
-    return positionKm ? this.#horizon.elevationDeg(positionKm) : Number.NEGATIVE_INFINITY;
   }
 }
+
+const NONE: ReadonlySet<number> = new Set();

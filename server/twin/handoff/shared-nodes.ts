@@ -1,93 +1,78 @@
 import type { Pass } from '../../coverage/pass-table.ts';
 import type { Account } from '../../network/transport.ts';
+import type { SatelliteHost } from '../overlay/satellite-host.ts';
 import type { SubChord } from '../sub-chord.ts';
 import type { World } from '../world.ts';
+import type { Slots } from './slots.ts';
 
-/** Carries out one sub-chord's handoffs, as real joins and leaves of its ring. */
+/** The satellites on one sub-chord's ring: real joins and leaves, with their links and slots. */
 export class SharedNodes {
-  serving: Pass | null = null;
+  readonly #onRing = new Map<number, SatelliteHost>();
   /** Satellites that have handed over and are yet to leave, with the handoff that they are part of. */
   readonly #leaving = new Map<number, Account>();
+  /** Satellites that have gone so lately that a gateway may not have noticed. */
+  readonly #justGone = new Map<number, object>();
   readonly #world: World;
+  readonly #slots: Slots;
   readonly #subChord: SubChord;
 
-  constructor(world: World, subChord: SubChord) {
+  constructor(world: World, slots: Slots, subChord: SubChord) {
     this.#world = world;
+    this.#slots = slots;
     this.#subChord = subChord;
   }
 
+  /** The host that joined under this id, which may since have crashed. */
+  hostOf(satelliteId: number): SatelliteHost | undefined {
+    return this.#onRing.get(satelliteId);
+  }
+
   canTakeOn(satelliteId: number): boolean {
-    if (!this.#world.satellites.has(satelliteId)) return false;
-    return this.#subChord.station.isLinkedTo(satelliteId) || this.#world.slots.hasFree(satelliteId);
+    return this.#onRing.get(satelliteId)?.isUp ?? this.#slots.hasFree(satelliteId);
   }
 
-  /** @param asked The satellites whose tables the policy searched. */
-  handOver(next: Pass, reason: string, overlapMs: number, asked: readonly number[]): void {
-    const { simulator, transport, recorder } = this.#world;
-    const { name, station } = this.#subChord;
-    const last = this.serving;
-    const account = recorder.handoff({
-      subChord: name,
-      kind: last ? 'handoff' : 'acquire',
-      from: last?.satelliteId ?? null,
-      to: next.satelliteId,
-      reason,
-    });
-    this.serving = next;
-    station.serving = next.satelliteId;
-
-    transport.charge(account, () => {
-      const searcher = this.#world.satellite((last ?? next).satelliteId);
-      if (asked.length > 0) searcher.scout([...asked.map(String), searcher.address]);
-      this.#join(next);
-    });
-    if (!last) return;
-
-    this.#leaving.set(last.satelliteId, account);
-    simulator.at(Math.min(simulator.nowMs + overlapMs, last.setMs), () => {
-      if (this.#leaving.get(last.satelliteId) !== account) return;
-      transport.charge(account, () => this.#leave(last.satelliteId));
-    });
-  }
-
-  /** An outage begins. */
-  lose(reason: string): void {
-    const { transport, recorder } = this.#world;
-    const { name, station, gateways } = this.#subChord;
-    if (!this.serving) return;
-
-    const from = this.serving.satelliteId;
-    const account = recorder.handoff({ subChord: name, kind: 'loss', from, to: null, reason });
-    this.serving = null;
-    station.serving = null;
-    transport.charge(account, () => {
-      this.#world.satellite(from).publishSchedule(name, []);
-      this.#leave(from);
-    });
-    for (const gateway of gateways) gateway.skyLost();
-  }
-
-  #join({ satelliteId, setMs }: Pass): void {
-    const { simulator, slots, scenario, span } = this.#world;
-    const { name, ring, station, gateways } = this.#subChord;
-    const satellite = this.#world.satellite(satelliteId);
-
+  join(satellite: SatelliteHost): void {
+    const { satelliteId, address, node } = satellite;
     const stillOnRing = this.#leaving.delete(satelliteId);
-    if (!stillOnRing) {
-      slots.take(satelliteId);
-      station.link(satelliteId);
-      satellite.node.join(ring, gateways[0].address, { stores: !scenario.chord.hybrid });
-    }
-    // A pass is cut at the run's end, but the lookups under way then still need its satellite.
-    const toMs = setMs < span.toMs ? setMs : Number.MAX_SAFE_INTEGER;
-    satellite.publishSchedule(name, [{ satelliteId, fromMs: simulator.nowMs, toMs }]);
+    if (stillOnRing) return;
+
+    const subChord = this.#subChord;
+    this.#onRing.set(satelliteId, satellite);
+    this.#slots.take(satelliteId);
+    subChord.station.link(satelliteId);
+    node.join(subChord.ring, this.#world.contactOn(subChord, address), {
+      stores: !this.#world.scenario.chord.hybrid,
+      restarted: this.#justGone.delete(satelliteId),
+    });
   }
 
-  #leave(satelliteId: number): void {
-    const { simulator, slots } = this.#world;
+  /** After the overlap, or when it sets if that is sooner. */
+  leaveLater({ satelliteId, setMs }: Pass, overlapMs: number, account: Account): void {
+    const { simulator, transport } = this.#world;
+    this.#leaving.set(satelliteId, account);
+    simulator.at(Math.min(simulator.nowMs + overlapMs, setMs), () => {
+      if (this.#leaving.get(satelliteId) !== account) return;
+      transport.charge(account, () => this.leave(satelliteId));
+    });
+  }
+
+  leave(satelliteId: number): void {
+    const { simulator, transport } = this.#world;
+    const { name, station } = this.#subChord;
+    this.#onRing.get(satelliteId)?.node.leave(name);
+    this.#onRing.delete(satelliteId);
     this.#leaving.delete(satelliteId);
-    this.#world.satellite(satelliteId).node.leave(this.#subChord.name);
-    this.#subChord.station.unlink(satelliteId, simulator.nowMs);
-    slots.release(satelliteId);
+    station.unlink(satelliteId, simulator.nowMs);
+    this.#slots.release(satelliteId);
+
+    // Its farewell may not get through, but in time the ring notices that the link has gone.
+    const { account } = transport;
+    const departure = {};
+    this.#justGone.set(satelliteId, departure);
+    this.#world.onceNoticed(() => {
+      if (this.#justGone.get(satelliteId) !== departure) return;
+      this.#justGone.delete(satelliteId);
+      transport.charge(account, () => this.#world.linkLost(this.#subChord, String(satelliteId)));
+    });
   }
 }

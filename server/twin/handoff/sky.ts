@@ -10,6 +10,14 @@ export class Sky {
     this.#table = table;
   }
 
+  /** One that can look further ahead without moving this one on. */
+  copy(): Sky {
+    const sky = new Sky(this.#table);
+    sky.#nextRow = this.#nextRow;
+    sky.#risen = this.#risen;
+    return sky;
+  }
+
   /** In order of rise. */
   passesAt(timeMs: number): Pass[] {
     const table = this.#table;

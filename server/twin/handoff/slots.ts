@@ -3,7 +3,8 @@ import type { Simulator } from '../../network/simulator.ts';
 /** How many sub-chords each satellite is in. */
 export class Slots {
   readonly #taken = new Map<number, number>();
-  #waiting: (() => void)[] = [];
+  /** By whoever waits, so that asking again does not queue twice. */
+  readonly #waiting = new Map<object, () => void>();
   readonly #simulator: Simulator;
   readonly #perSatellite: number;
 
@@ -29,12 +30,12 @@ export class Slots {
     this.#taken.set(satelliteId, this.used(satelliteId) - 1);
     if (!wasFull) return;
 
-    for (const action of this.#waiting) this.#simulator.after(0, action);
-    this.#waiting = [];
+    for (const action of this.#waiting.values()) this.#simulator.after(0, action);
+    this.#waiting.clear();
   }
 
   /** The next time that a full satellite gets room. */
-  onceFreed(action: () => void): void {
-    this.#waiting.push(action);
+  onceFreed(waiter: object, action: () => void): void {
+    this.#waiting.set(waiter, action);
   }
 }

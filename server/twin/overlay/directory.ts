@@ -1,37 +1,48 @@
 // The two kinds of record that the main chord keeps, so that a lookup need not search every ring.
 import { SHA1_SPACE } from '../../chord/identifiers.ts';
-import type { Key } from '../../chord/messages.ts';
+import type { Entry, Key } from '../../chord/messages.ts';
 
-/** A satellite's turn at serving a sub-chord. */
+/** A satellite's turn as a sub-chord's way to the sky. */
 export interface Turn {
   readonly satelliteId: number;
   readonly fromMs: number;
   readonly toMs: number;
 }
 
+/** The present turn and those expected to follow. It has none in an outage. */
+export interface Schedule {
+  readonly subChord: string;
+  /** Of two schedules of one sub-chord, the higher is the later. */
+  readonly version: number;
+  readonly turns: readonly Turn[];
+}
+
 export function keyNamed(name: string): Key {
   return { name, id: SHA1_SPACE.hash(name) };
 }
 
-/** Its value is the name of the key's home sub-chord. Written once. */
-export function homeRecordOf(keyName: string): Key {
+export function homeRecordKey(keyName: string): Key {
   return keyNamed(`home:${keyName}`);
 }
 
-/** Its value is the sub-chord's schedule, which is empty in an outage. Rewritten at each handoff. */
-export function scheduleRecordOf(subChord: string): Key {
+/** It never changes, so every copy has the same version and writing it again moves nothing. */
+export function homeRecord(keyName: string, home: string): Entry {
+  return { key: homeRecordKey(keyName), value: home, version: 0 };
+}
+
+export function scheduleRecordKey(subChord: string): Key {
   return keyNamed(`schedule:${subChord}`);
 }
 
-export function encodeSchedule(turns: readonly Turn[]): string {
-  return JSON.stringify(turns);
+export function scheduleRecord(schedule: Schedule): Entry {
+  const { subChord, version } = schedule;
+  return { key: scheduleRecordKey(subChord), value: JSON.stringify(schedule), version };
 }
 
-export function decodeSchedule(value: string | null): Turn[] {
-  return JSON.parse(value ?? '[]');
+export function decodeSchedule(value: string): Schedule {
+  return JSON.parse(value);
 }
 
-export function servingIn(turns: readonly Turn[], timeMs: number): number | null {
-  const turn = turns.findLast(({ fromMs, toMs }) => fromMs <= timeMs && timeMs < toMs);
-  return turn?.satelliteId ?? null;
+export function servingIn({ turns }: Schedule, timeMs: number): number | null {
+  return turns.find(({ fromMs, toMs }) => fromMs <= timeMs && timeMs < toMs)?.satelliteId ?? null;
 }

@@ -2,10 +2,14 @@ import type { Simulator } from '../../network/simulator.ts';
 import type { Transport } from '../../network/transport.ts';
 import type { Underlay } from '../../network/underlay.ts';
 import type { Recorder } from '../recorder.ts';
+import type { Scenario } from '../scenario.ts';
 import type { OverlayMessage } from './calls.ts';
 
-/** What all hosts of a run are plugged into. It holds no knowledge of any ring. */
+/** What all hosts of a run are plugged into. It holds no knowledge of any ring's state. */
 export interface Fabric {
+  readonly scenario: Scenario;
+  /** How many satellites the constellation is meant to have. */
+  readonly rosterSize: number;
   readonly simulator: Simulator;
   readonly underlay: Underlay;
   readonly transport: Transport<OverlayMessage>;

@@ -1,60 +1,158 @@
 import type { Operation } from '../../chord/messages.ts';
-import { traceStep } from '../../chord/port.ts';
 import type { Address } from '../../chord/ring.ts';
-import type { GroundStation } from '../../network/ground-station.ts';
-import type { Outcome } from './calls.ts';
-import { keyNamed } from './directory.ts';
+import { homeNamedBy } from '../names.ts';
+import {
+  type Call,
+  failed,
+  type Leg,
+  MAIN_CHORD,
+  type OnOutcome,
+  type Outcome,
+  outcomeOf,
+} from './calls.ts';
+import { homeRecord } from './directory.ts';
 import type { Fabric } from './fabric.ts';
 import { Host } from './host.ts';
+import { Outbox } from './outbox.ts';
 
-const UPLINK_TIMEOUT_MS = 60_000;
+/** An operation that is lost on the way, as with a node that crashes, is tried this often. */
+const TRIES = 3;
+/** A search for a key that is nowhere walks round the whole main chord. */
+const SEARCH_TIMEOUT_MS = { least: 60_000, perSatellite: 300 };
 
 export interface GatewaySite {
   readonly name: string;
-  readonly station: GroundStation;
+  /** From any of its gateways to a satellite. Null in an outage. */
+  readonly wayUp: readonly Leg[] | null;
 }
 
-/** A gateway, where lookups start. */
+type Attempt = (done: OnOutcome) => void;
+
+/** A gateway, where every operation starts. */
 export class GatewayHost extends Host {
   readonly site: GatewaySite;
+  readonly #outbox: Outbox;
+  readonly #underWay = new Set<OnOutcome>();
 
   constructor(address: Address, site: GatewaySite, fabric: Fabric) {
     super(address, fabric);
     this.site = site;
+    this.#outbox = new Outbox(this, () => site.wayUp !== null);
   }
 
-  /** Tries this sub-chord first, then the sky. */
-  lookUp(keyName: string, traceId: number, done: (outcome: Outcome) => void): void {
-    const operation: Operation = { kind: 'read', key: keyNamed(keyName) };
-    this.node.request(this.site.name, operation, traceId, (answer) => {
-      if (!answer) done({ kind: 'failed', reason: 'timeout' });
-      else if (answer.value !== null) done({ kind: 'done', value: answer.value });
-      else this.#sendUp(operation, traceId, done);
+  /** Carries out an operation at the key's home, which for a new key is this sub-chord. */
+  operate(operation: Operation, traceId: number | null, whenDone: OnOutcome): void {
+    const done = this.#track(whenDone);
+    const home = homeNamedBy(operation.key.name);
+    if (home !== null && home !== this.site.name) {
+      this.#goOut(operation, (next) => this.#uplink(home, operation, traceId, next), done);
+      return;
+    }
+
+    const isInsert = operation.kind === 'write' && !operation.onlyIfPresent;
+    const searches = home === null && this.fabric.scenario.traffic.method === 'search';
+    if (searches && !isInsert) {
+      this.#goOut(operation, (next) => this.#search(operation, traceId, TRIES, next), done);
+      return;
+    }
+
+    this.performHere(operation, traceId, (outcome) => {
+      if (home !== null || searches || outcome.kind === 'failed') done(outcome);
+      else if (isInsert) this.#list(operation.key.name, outcome, done);
+      else if (outcome.kind === 'done') done(outcome);
+      else this.#goOut(operation, (next) => this.#uplink(null, operation, traceId, next), done);
     });
   }
 
-  /** The link to the sky has gone with no handoff, and with it every answer that was to come. */
-  skyLost(): void {
-    this.calls.abandon();
+  /** On this sub-chord alone, as for a sensor that the directory already lists. */
+  performHere(operation: Operation, traceId: number | null, done: OnOutcome): void {
+    persist((next) => this.perform(this.site.name, operation, traceId, next), this.#track(done));
   }
 
-  protected takeCall(): void {
-    throw new Error(`${this.address} is a gateway, and takes no calls`);
+  /** Lists again, in the directory, the keys that this gateway owns. */
+  republish(): void {
+    const store = this.node.members.get(this.site.name)?.store;
+    for (const { key, value } of store?.entries.values() ?? []) {
+      const needsListing = value !== null && homeNamedBy(key.name) === null;
+      if (needsListing && store?.isAmongFirst(1, key.id)) this.#register(key.name, () => {});
+    }
   }
 
-  #sendUp(operation: Operation, traceId: number, done: (outcome: Outcome) => void): void {
-    const { name, station } = this.site;
-    if (station.serving === null) return void done({ kind: 'failed', reason: 'outage' });
+  /** @param broken The old way went without a handoff, so no answer will come by it. */
+  wayChanged(broken: boolean): void {
+    if (broken) this.calls.abandon();
+    if (this.site.wayUp) this.#outbox.flush();
+  }
 
-    const options = {
-      ring: name,
-      to: String(station.serving),
-      step: traceStep(traceId, 'uplink'),
-      timeoutMs: UPLINK_TIMEOUT_MS,
+  override crash(): void {
+    super.crash();
+    for (const done of this.#underWay) done(failed('origin-failed'));
+  }
+
+  #track(whenDone: OnOutcome): OnOutcome {
+    const done: OnOutcome = (outcome) => {
+      if (this.#underWay.delete(done)) whenDone(outcome);
     };
-    this.call({ kind: 'uplink', operation }, options, (reply) => {
-      if (reply?.kind === 'uplink') done(reply.outcome);
-      else done({ kind: 'failed', reason: station.serving === null ? 'outage' : 'timeout' });
+    this.#underWay.add(done);
+    return done;
+  }
+
+  #goOut(operation: Operation, send: Attempt, done: OnOutcome): void {
+    if (operation.kind === 'write') this.#outbox.post({ send, done });
+    else send(done);
+  }
+
+  /** A new key is acknowledged once others can find it too. */
+  #list(keyName: string, stored: Outcome, done: OnOutcome): void {
+    this.#outbox.post({
+      send: (next) => this.#register(keyName, next),
+      done: (listed) => done(listed.kind === 'done' ? stored : listed),
     });
   }
+
+  #register(keyName: string, done: OnOutcome): void {
+    const record = homeRecord(keyName, this.site.name);
+    const operation = { kind: 'write', onlyIfPresent: false, ...record } as const;
+    this.#callUp({ kind: 'perform', ring: MAIN_CHORD, operation }, null, done);
+  }
+
+  #uplink(
+    home: string | null,
+    operation: Operation,
+    traceId: number | null,
+    done: OnOutcome,
+  ): void {
+    this.#callUp({ kind: 'uplink', origin: this.site.name, home, operation }, traceId, done);
+  }
+
+  #callUp(call: Call, traceId: number | null, done: OnOutcome): void {
+    persist((next) => {
+      const { wayUp } = this.site;
+      if (!wayUp) return void next(failed('outage'));
+      this.call(wayUp, call, traceId, (reply) => next(reply?.outcome ?? failed('timeout')));
+    }, done);
+  }
+
+  #search(operation: Operation, traceId: number | null, tries: number, done: OnOutcome): void {
+    const { scenario, rosterSize } = this.fabric;
+    const timeoutMs = SEARCH_TIMEOUT_MS.least + SEARCH_TIMEOUT_MS.perSatellite * rosterSize;
+
+    this.node.search({ ring: this.site.name, operation, traceId, timeoutMs }, (result) => {
+      if (result?.finding) return void done(outcomeOf(result.finding.ring, result.finding.answer));
+      const passed = result?.passedRings.filter((ring) => ring !== MAIN_CHORD);
+      if (passed?.length === scenario.subChords.length) done({ kind: 'missing', reason: 'absent' });
+      else if (!this.site.wayUp) done(failed('outage'));
+      // A ring can be overlooked because its shared node changed as the search went by.
+      else if (tries > 1) this.#search(operation, traceId, tries - 1, done);
+      else done(failed(result ? 'remote-outage' : 'timeout'));
+    });
+  }
+}
+
+function persist(attempt: Attempt, done: OnOutcome, tries = TRIES): void {
+  attempt((outcome) => {
+    const wasLost = outcome.kind === 'failed' && outcome.reason === 'timeout';
+    if (wasLost && tries > 1) persist(attempt, done, tries - 1);
+    else done(outcome);
+  });
 }

@@ -1,25 +1,39 @@
 import { SHA1_SPACE } from '../../chord/identifiers.ts';
+import type { Operation } from '../../chord/messages.ts';
 import { ChordNode } from '../../chord/node.ts';
 import { Pending } from '../../chord/pending.ts';
 import { type Port, type TraceStep, traceStep } from '../../chord/port.ts';
 import type { Address, RingName } from '../../chord/ring.ts';
 import type { Endpoint } from '../../network/transport.ts';
-import type { Call, CallMessage, OverlayMessage, Reply } from './calls.ts';
+import {
+  type Call,
+  type CallMessage,
+  failed,
+  type Leg,
+  MAIN_CHORD,
+  type Note,
+  type OnOutcome,
+  type OverlayMessage,
+  outcomeOf,
+  type Reply,
+} from './calls.ts';
 import type { Fabric } from './fabric.ts';
 
-export interface CallOptions {
-  readonly ring: RingName;
-  readonly to: Address;
-  readonly step: TraceStep | null;
-  readonly timeoutMs: number;
-}
+/** A caller outwaits all that its call can set off. */
+const TIMEOUTS_MS = { perform: 18_000, visit: 20_000, uplink: 60_000 };
+const HOP_REASONS = { perform: 'cross', visit: 'cross', uplink: 'uplink' };
+const REPLY_REASONS = { perform: 'reply', visit: 'reply', uplink: 'downlink' };
+
+/** Called with null if a call could not be delivered, or was not answered in time. */
+export type OnReply = (reply: Reply | null) => void;
 
 /** A computer in the simulation, from its start to its crash: a Chord node and its way out. */
-export abstract class Host implements Endpoint<OverlayMessage>, Port {
+export class Host implements Endpoint<OverlayMessage>, Port {
   readonly address: Address;
   readonly node: ChordNode;
-  protected readonly fabric: Fabric;
+  readonly fabric: Fabric;
   protected readonly calls: Pending<Reply>;
+  #isUp = true;
 
   constructor(address: Address, fabric: Fabric) {
     this.address = address;
@@ -29,12 +43,37 @@ export abstract class Host implements Endpoint<OverlayMessage>, Port {
     fabric.transport.attach(this);
   }
 
-  protected abstract takeCall(message: CallMessage): void;
+  get isUp(): boolean {
+    return this.#isUp;
+  }
+
+  /** From now on it says and hears nothing. What restarts in its place is a new host. */
+  crash(): void {
+    for (const ring of this.node.rings()) this.successorChanged(ring, null);
+    this.#isUp = false;
+    this.fabric.transport.detach(this.address);
+  }
+
+  /** Sends a call along these legs. With none left, it is this host's own to answer. */
+  call(way: readonly Leg[], call: Call, traceId: number | null, done: OnReply): void {
+    const here = way.findLastIndex(({ to }) => to === this.address);
+    const [leg, ...furtherLegs] = way.slice(here + 1);
+    if (!leg) return void this.answer(call, traceId, done);
+
+    const callId = this.calls.open(TIMEOUTS_MS[call.kind], done);
+    const message = { ring: leg.ring, from: this.address, callId, traceId, call, furtherLegs };
+    this.send(leg.to, message, traceStep(traceId, HOP_REASONS[call.kind]));
+  }
+
+  perform(ring: RingName, operation: Operation, traceId: number | null, done: OnOutcome): void {
+    this.node.request(ring, operation, traceId, (answer) => done(outcomeOf(ring, answer)));
+  }
 
   receive(message: OverlayMessage): void {
     if ('body' in message) this.node.receive(message);
-    else if ('call' in message) this.takeCall(message);
-    else this.calls.settle(message.callId, message.reply);
+    else if ('call' in message) this.#takeCall(message);
+    else if ('reply' in message) this.calls.settle(message.callId, message.reply);
+    else this.takeNote?.(message.note);
   }
 
   undelivered(to: Address, message: OverlayMessage): void {
@@ -47,15 +86,15 @@ export abstract class Host implements Endpoint<OverlayMessage>, Port {
   }
 
   send(to: Address, message: OverlayMessage, step: TraceStep | null): void {
+    if (!this.#isUp) return;
     const { transport, recorder } = this.fabric;
     const onHop = step && recorder.hopListener(step, message.ring, this.address, to);
     transport.send(this, to, message, onHop);
   }
 
   after(delayMs: number, action: () => void): void {
-    const { simulator, transport } = this.fabric;
-    simulator.after(delayMs, () => {
-      if (transport.isAttached(this)) action();
+    this.fabric.simulator.after(delayMs, () => {
+      if (this.#isUp) action();
     });
   }
 
@@ -64,26 +103,28 @@ export abstract class Host implements Endpoint<OverlayMessage>, Port {
   }
 
   successorChanged(ring: RingName, successor: Address | null): void {
-    this.fabric.recorder.ringLink(ring, this.address, successor);
+    if (this.#isUp) this.fabric.recorder.ringLink(ring, this.address, successor);
   }
-
-  tablesChanged(): void {}
 
   keysReceived(ring: RingName, count: number): void {
-    const { account } = this.fabric.transport;
-    if (account && ring) account.keysMoved += count;
+    if (ring === MAIN_CHORD) return;
+    const { transport, recorder } = this.fabric;
+    recorder.keysMoved += count;
+    const { account } = transport;
+    if (account?.keysMoved !== undefined) account.keysMoved += count;
   }
 
-  /** `done` gets null if the call cannot be delivered or is not answered in time. */
-  protected call(call: Call, options: CallOptions, done: (reply: Reply | null) => void): void {
-    const { ring, to, step, timeoutMs } = options;
-    const callId = this.calls.open(timeoutMs, done);
-    this.send(to, { ring, from: this.address, callId, traceId: step?.traceId ?? null, call }, step);
+  protected takeNote?(note: Note): void;
+
+  protected answer(call: Call, traceId: number | null, done: OnReply): void {
+    if (call.kind !== 'perform') throw new Error(`${this.address} takes no ${call.kind} call`);
+    this.perform(call.ring, call.operation, traceId, (outcome) => done({ outcome }));
   }
 
-  protected reply(to: CallMessage, reply: Reply, reason: string): void {
-    const { ring, callId, traceId } = to;
-    const message = { ring, from: this.address, callId, traceId, reply };
-    this.send(to.from, message, traceStep(traceId, reason));
+  #takeCall({ ring, from, callId, traceId, call, furtherLegs }: CallMessage): void {
+    this.call(furtherLegs, call, traceId, (answer) => {
+      const reply = answer ?? { outcome: failed('unreachable') };
+      this.send(from, { ring, callId, reply }, traceStep(traceId, REPLY_REASONS[call.kind]));
+    });
   }
 }

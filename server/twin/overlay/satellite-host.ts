@@ -1,117 +1,92 @@
-import type { Operation } from '../../chord/messages.ts';
-import { traceStep } from '../../chord/port.ts';
 import type { Address } from '../../chord/ring.ts';
-import { type CallMessage, MAIN_CHORD, type Outcome } from './calls.ts';
-import {
-  decodeSchedule,
-  encodeSchedule,
-  homeRecordOf,
-  scheduleRecordOf,
-  servingIn,
-  type Turn,
-} from './directory.ts';
+import { type Call, failed, type Leg, MAIN_CHORD, type Note } from './calls.ts';
+import { type Schedule, scheduleRecord } from './directory.ts';
 import type { Fabric } from './fabric.ts';
-import { Host } from './host.ts';
+import { Host, type OnReply } from './host.ts';
+import { Resolver } from './resolver.ts';
 
-const VISIT_TIMEOUT_MS = 20_000;
-/** A schedule that is out of date is usually being rewritten at that very moment. */
-const RETRY_WAITS_MS = [250, 500, 1000, 2000];
+const PUBLISH_AGAIN_MS = 2000;
+const MOST_PUBLISH_TRIES = 10;
 
-interface Errand {
-  readonly operation: Operation;
-  readonly traceId: number | null;
-  done(outcome: Outcome): void;
+/** A sub-chord whose way to the sky this satellite is. */
+export interface Charge {
+  readonly schedule: Schedule;
+  /** From this satellite to a node on that sub-chord; none if it is on it itself. */
+  readonly wayDown: readonly Leg[];
 }
 
 /** A satellite's part in lookups: it reads the directory, and is the way into what it serves. */
 export class SatelliteHost extends Host {
   readonly satelliteId: number;
+  readonly #charges = new Map<string, Charge>();
+  readonly #resolver: Resolver;
 
   constructor(satelliteId: number, fabric: Fabric) {
     super(String(satelliteId), fabric);
     this.satelliteId = satelliteId;
+    this.#resolver = new Resolver(this, (subChord) => this.#charges.has(subChord));
   }
 
-  publishSchedule(subChord: string, turns: readonly Turn[]): void {
-    this.node.write(MAIN_CHORD, scheduleRecordOf(subChord), encodeSchedule(turns), () => {});
+  takeCharge(charge: Charge): void {
+    this.#charges.set(charge.schedule.subChord, charge);
+    this.publish(charge.schedule);
   }
 
-  scout(route: readonly Address[]): void {
-    const [next, ...rest] = route;
-    if (next === undefined) return;
-    const call = { kind: 'scout', route: rest } as const;
-    this.send(next, { ring: MAIN_CHORD, from: this.address, callId: 0, traceId: null, call }, null);
+  /** @param heir The satellite that takes the sub-chord over, if one does. */
+  releaseCharge(subChord: string, heir: Address | null): void {
+    const schedules = this.#resolver.cachedSchedules();
+    if (heir !== null && schedules.length > 0) this.#note(heir, { kind: 'handover', schedules });
+
+    this.#charges.delete(subChord);
+    if (this.#charges.size === 0) this.#resolver.forget();
   }
 
-  protected takeCall(message: CallMessage): void {
-    const { call, traceId } = message;
+  publish(schedule: Schedule, tries = 1): void {
+    const write = { kind: 'write', onlyIfPresent: false, ...scheduleRecord(schedule) } as const;
+    this.node.request(MAIN_CHORD, write, null, (answer) => {
+      if (answer?.status === 'ok' || tries === MOST_PUBLISH_TRIES) return;
+      this.after(PUBLISH_AGAIN_MS * tries, () => this.publish(schedule, tries + 1));
+    });
+  }
+
+  scout([next, ...route]: readonly Address[]): void {
+    if (next !== undefined) this.#note(next, { kind: 'scout', route });
+  }
+
+  protected override takeNote(note: Note): void {
+    if (note.kind === 'scout') this.scout(note.route);
+    else for (const schedule of note.schedules) this.#resolver.learn(schedule);
+  }
+
+  protected override answer(call: Call, traceId: number | null, done: OnReply): void {
     switch (call.kind) {
-      case 'uplink':
-        this.#findHome({
-          operation: call.operation,
-          traceId,
-          done: (outcome) => this.reply(message, { kind: 'uplink', outcome }, 'downlink'),
-        });
+      case 'perform':
+        super.answer(call, traceId, done);
         return;
+      case 'uplink': {
+        const schedule = this.#charges.get(call.origin)?.schedule ?? null;
+        const errand = { operation: call.operation, traceId, schedule };
+        this.#resolver.resolve({ ...errand, done: (outcome) => done({ outcome }) }, call.home);
+        return;
+      }
       case 'visit':
-        this.node.request(call.home, call.operation, traceId, (answer) => {
-          this.reply(message, { kind: 'visit', answer }, answer ? 'reply' : 'retry');
-        });
-        return;
-      case 'scout':
-        this.scout(call.route);
+        this.#takeVisit(call, traceId, done);
         return;
     }
   }
 
-  #findHome(errand: Errand): void {
-    const record = homeRecordOf(errand.operation.key.name);
-    this.node.read(MAIN_CHORD, record, errand.traceId, (answer) => {
-      if (!answer) errand.done({ kind: 'failed', reason: 'timeout' });
-      else if (answer.value === null) errand.done({ kind: 'done', value: null });
-      else this.#findServing(errand, answer.value, 0);
+  #takeVisit(call: Call & { kind: 'visit' }, traceId: number | null, done: OnReply): void {
+    const { home, operation } = call;
+    const charge = this.#charges.get(home);
+    if (!charge) return void done({ outcome: failed('unreachable') });
+
+    this.#resolver.learn(call.schedule);
+    this.call(charge.wayDown, { kind: 'perform', ring: home, operation }, traceId, (reply) => {
+      done({ outcome: reply?.outcome ?? failed('unreachable'), schedule: charge.schedule });
     });
   }
 
-  #findServing(errand: Errand, home: string, tries: number): void {
-    if (this.node.members.has(home)) return void this.#visit(errand, home, this.satelliteId, tries);
-
-    this.node.read(MAIN_CHORD, scheduleRecordOf(home), errand.traceId, (answer) => {
-      if (!answer) return void errand.done({ kind: 'failed', reason: 'timeout' });
-      const turns = decodeSchedule(answer.value);
-      if (turns.length === 0) return void errand.done({ kind: 'failed', reason: 'remote-outage' });
-
-      const serving = servingIn(turns, this.fabric.simulator.nowMs);
-      if (serving === null) this.#retry(errand, home, tries);
-      else this.#visit(errand, home, serving, tries);
-    });
-  }
-
-  #visit(errand: Errand, home: string, satelliteId: number, tries: number): void {
-    const { operation, traceId } = errand;
-    const conclude = (answer: { value: string | null } | null): void => {
-      if (answer) errand.done({ kind: 'done', value: answer.value });
-      else this.#retry(errand, home, tries);
-    };
-    if (satelliteId === this.satelliteId) {
-      this.node.request(home, operation, traceId, conclude);
-      return;
-    }
-
-    const options = {
-      ring: MAIN_CHORD,
-      to: String(satelliteId),
-      step: traceStep(traceId, 'cross'),
-      timeoutMs: VISIT_TIMEOUT_MS,
-    };
-    this.call({ kind: 'visit', home, operation }, options, (reply) => {
-      conclude(reply?.kind === 'visit' ? reply.answer : null);
-    });
-  }
-
-  #retry(errand: Errand, home: string, tries: number): void {
-    const waitMs = RETRY_WAITS_MS.at(tries);
-    if (waitMs === undefined) errand.done({ kind: 'failed', reason: 'unreachable' });
-    else this.after(waitMs, () => this.#findServing(errand, home, tries + 1));
+  #note(to: Address, note: Note): void {
+    this.send(to, { ring: MAIN_CHORD, note }, null);
   }
 }

@@ -57,14 +57,15 @@ test.each([
 
 const search = (keyId) => {
   lab.log.length = 0;
-  const query = { ring: 'T1', key: lab.key(keyId), traceId: 1, timeoutMs: 60_000 };
+  const operation = { kind: 'read', key: lab.key(keyId) };
+  const query = { ring: 'T1', operation, traceId: 1, timeoutMs: 60_000 };
   return lab.await((done) => lab.node(49).search(query, done));
 };
 
 test('section 3.5.1: N49 finds K15 two rings away, at N20', () => {
   lab.write(36, rings.T2, 15, 'a student');
 
-  expect(search(15).finding).toEqual({ ring: 'T2', value: 'a student' });
+  expect(search(15).finding).toMatchObject({ ring: 'T2', answer: { value: 'a student' } });
   expect(lab.log.map(({ ring, from, to, reason }) => `${ring}: ${from} > ${to} ${reason}`)).toEqual(
     [
       'T1: N49 > N14 finger',

@@ -51,10 +51,11 @@ describe.each([1, 2, 3, 9, 100])('a ring of %i', (count) => {
     const { lab, ids, spare, ring } = ringAtRest(count);
     const anyone = () => lab.random.pick(ids);
     for (const keyId of [...spare, ids[0]]) {
-      expect(lab.read(anyone(), ring, keyId)).toEqual({ ok: true, value: null });
-      expect(lab.write(anyone(), ring, keyId, 'first')).toEqual({ ok: true, value: null });
+      expect(lab.read(anyone(), ring, keyId).status).toBe('absent');
+      expect(lab.write(anyone(), ring, keyId, 'too soon', true).status).toBe('absent');
+      expect(lab.write(anyone(), ring, keyId, 'first').status).toBe('ok');
       expectKeysInPlace(lab, ring, [keyId]);
-      expect(lab.write(anyone(), ring, keyId, 'second')).toEqual({ ok: true, value: 'first' });
+      expect(lab.write(anyone(), ring, keyId, 'second', true).status).toBe('ok');
       expect(lab.read(anyone(), ring, keyId).value).toBe('second');
       lab.write(anyone(), ring, keyId, null);
       expect(lab.read(anyone(), ring, keyId).value).toBeNull();
@@ -108,7 +109,9 @@ test('a key is found at every moment while its new owner joins', () => {
   const values = [];
   for (let n = 0; n < 400; n++) {
     const reader = lab.node(lab.random.pick(ids));
-    reader.read('ring', lab.key(spare[0]), null, (answer) => values.push(answer?.value));
+    reader.request('ring', { kind: 'read', key: lab.key(spare[0]) }, null, (answer) =>
+      values.push(answer?.value),
+    );
     lab.wait(0.005);
   }
   lab.wait(5);
@@ -123,7 +126,7 @@ describe('a crash', () => {
     expect(lab.log).toEqual([]);
     expect(labFaults(lab, ring)).not.toEqual([]);
 
-    expect(lab.read(ids[0], ring, ids[1]).ok).toBe(true);
+    expect(lab.read(ids[0], ring, ids[1]).status).toBe('absent');
     lab.wait(30);
     expect(labFaults(lab, ring)).toEqual([]);
   });
@@ -190,5 +193,5 @@ test('a ring cut in two becomes two rings, and then one again by its roster', ()
 test('a node that is cut off acknowledges no write', () => {
   const { lab, ids, spare, ring } = ringAtRest(5);
   lab.cutOff.add(nameOf(ids[0]));
-  expect(lab.write(ids[0], ring, spare[0], 'alone').ok).toBe(false);
+  expect(lab.write(ids[0], ring, spare[0], 'alone').status).toBe('too-few-replicas');
 });

@@ -1,0 +1,67 @@
+import type { GroundSegment } from '../handoff/ground-segment.ts';
+import type { Address } from '../run-result.ts';
+import type { SubChord } from '../sub-chord.ts';
+import type { World } from '../world.ts';
+import { Holds } from './holds.ts';
+
+/** Gateways failing and sites being blocked, and their recovery. */
+export class GroundFaults {
+  readonly #gateways = new Holds<Address>();
+  readonly #sites = new Holds<SubChord>();
+  /** The present one of each site, so that one which ends unnoticed is not noticed later. */
+  readonly #blockages = new Map<SubChord, object>();
+  readonly #world: World;
+  readonly #ground: GroundSegment;
+
+  constructor(world: World, ground: GroundSegment) {
+    this.#world = world;
+    this.#ground = ground;
+  }
+
+  failGateway(address: Address): void {
+    if (!this.#gateways.take(address)) return;
+    const world = this.#world;
+    const rings = world.gateways.get(address)?.node.rings() ?? [];
+    world.crashGateway(address);
+
+    this.#world.onceNoticed(() => {
+      for (const subChord of world.subChords.filter(({ name }) => rings.includes(name))) {
+        // One that is back already has told its rings itself.
+        const isBack = world.gateways.get(address)?.node.members.has(subChord.name);
+        if (!isBack) world.linkLost(subChord, address);
+      }
+      if (!world.gateways.has(address)) this.#ground.silentGateways.add(address);
+      this.#ground.reviewAll();
+    });
+  }
+
+  recoverGateway(address: Address, owner: SubChord): void {
+    if (!this.#gateways.release(address)) return;
+    const world = this.#world;
+    const { node } = world.bootGateway(address, owner);
+
+    for (const subChord of world.subChords) {
+      if (!subChord.ring.roster.some((peer) => peer.address === address)) continue;
+      node.join(subChord.ring, world.contactOn(subChord, address), { restarted: true });
+    }
+    this.#ground.silentGateways.delete(address);
+    this.#ground.reviewAll();
+  }
+
+  block(subChord: SubChord): void {
+    if (!this.#sites.take(subChord)) return;
+    subChord.station.blocked = true;
+    const blockage = {};
+    this.#blockages.set(subChord, blockage);
+    this.#world.onceNoticed(() => {
+      if (this.#blockages.get(subChord) === blockage) this.#ground.setHearsNothing(subChord, true);
+    });
+  }
+
+  unblock(subChord: SubChord): void {
+    if (!this.#sites.release(subChord)) return;
+    subChord.station.blocked = false;
+    this.#blockages.delete(subChord);
+    this.#ground.setHearsNothing(subChord, false);
+  }
+}

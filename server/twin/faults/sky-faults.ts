@@ -1,0 +1,82 @@
+import { SHA1_SPACE } from '../../chord/identifiers.ts';
+import type { GroundSegment } from '../handoff/ground-segment.ts';
+import { MAIN_CHORD } from '../overlay/calls.ts';
+import type { World } from '../world.ts';
+import { Holds } from './holds.ts';
+
+/** Satellites and laser links failing and recovering. Only those with a link to them notice. */
+export class SkyFaults {
+  readonly #satellites = new Holds<number>();
+  readonly #links = new Holds<string>();
+  readonly #world: World;
+  readonly #ground: GroundSegment;
+
+  constructor(world: World, ground: GroundSegment) {
+    this.#world = world;
+    this.#ground = ground;
+  }
+
+  failSatellites(satelliteIds: readonly number[]): void {
+    const failing = satelliteIds.filter((id) => this.#satellites.take(id));
+    for (const satelliteId of failing) this.#world.crashSatellite(satelliteId);
+
+    this.#world.onceNoticed(() => {
+      this.#ground.reviewAll(new Set(failing));
+      for (const satelliteId of failing) this.#report(this.#witnessOf(satelliteId), satelliteId);
+    });
+  }
+
+  recoverSatellites(satelliteIds: readonly number[]): void {
+    const world = this.#world;
+    const { nowMs } = world.simulator;
+    const restarting = satelliteIds.filter(
+      (id) => this.#satellites.release(id) && nowMs < (world.decaysMs.get(id) ?? Infinity),
+    );
+
+    // Found before any of them is up, since they cannot join through one another.
+    const contacts = restarting.map((satelliteId) => this.#witnessOf(satelliteId));
+    for (const [index, satelliteId] of restarting.entries()) {
+      const contact = contacts[index] ?? restarting[0];
+      const { node } = world.bootSatellite(satelliteId);
+      const founds = contact === satelliteId;
+      node.join(world.mainChord, founds ? null : String(contact), { restarted: true });
+    }
+    this.#ground.reviewAll();
+  }
+
+  failLink([first, second]: readonly number[]): void {
+    if (!this.#links.take(linkName(first, second))) return;
+    this.#world.underlay.mesh.setLinkUp(first, second, false);
+    this.#world.onceNoticed(() => {
+      this.#report(first, second);
+      this.#report(second, first);
+    });
+  }
+
+  recoverLink([first, second]: readonly number[]): void {
+    if (!this.#links.release(linkName(first, second))) return;
+    this.#world.underlay.mesh.setLinkUp(first, second, true);
+  }
+
+  /** The nearest satellite along the links that is up: it suspects those behind a silent one too. */
+  #witnessOf(satelliteId: number): number | undefined {
+    const { underlay, simulator, satellites } = this.#world;
+    const reached = new Set([satelliteId]);
+    for (const at of reached) {
+      if (at !== satelliteId && satellites.has(at)) return at;
+      for (const next of underlay.mesh.neighboursOf(at, simulator.nowMs)) reached.add(next);
+    }
+    return undefined;
+  }
+
+  #report(witness: number | undefined, suspect: number): void {
+    if (witness === undefined) return;
+    const address = String(suspect);
+    const peer = { address, id: SHA1_SPACE.hash(address), stores: true };
+    this.#world.satellites.get(witness)?.node.suspect(MAIN_CHORD, peer);
+  }
+}
+
+function linkName(first: number, second: number): string {
+  return `${Math.min(first, second)} ${Math.max(first, second)}`;
+}

@@ -1,0 +1,109 @@
+import type { Key, Operation } from '../../chord/messages.ts';
+import { failed, MAIN_CHORD, type OnOutcome, type Outcome } from './calls.ts';
+import {
+  decodeSchedule,
+  homeRecordKey,
+  type Schedule,
+  scheduleRecordKey,
+  servingIn,
+} from './directory.ts';
+import type { Host } from './host.ts';
+
+/** A record that is out of date is usually being rewritten at that very moment. */
+const RETRY_WAITS_MS = [250, 500, 1000, 2000];
+
+export interface Errand {
+  readonly operation: Operation;
+  readonly traceId: number | null;
+  /** That of the sub-chord which it comes from. */
+  readonly schedule: Schedule | null;
+  readonly done: OnOutcome;
+}
+
+/** A satellite's way of getting an operation to a key's home, by the directory. */
+export class Resolver {
+  readonly #cache = new Map<string, Schedule>();
+  readonly #host: Host;
+  readonly #serves: (subChord: string) => boolean;
+
+  constructor(host: Host, serves: (subChord: string) => boolean) {
+    this.#host = host;
+    this.#serves = serves;
+  }
+
+  cachedSchedules(): Schedule[] {
+    return [...this.#cache.values()];
+  }
+
+  learn(schedule: Schedule | null | undefined): void {
+    if (!schedule || !this.#host.fabric.scenario.directory.cachedSchedules) return;
+    const known = this.#cache.get(schedule.subChord);
+    if (!known || known.version < schedule.version) this.#cache.set(schedule.subChord, schedule);
+  }
+
+  forget(): void {
+    this.#cache.clear();
+  }
+
+  resolve(errand: Errand, home: string | null): void {
+    if (home !== null) return void this.#reach(errand, home);
+
+    this.#read(homeRecordKey(errand.operation.key.name), errand, (found) => {
+      if (found === null) errand.done({ kind: 'missing', reason: 'unlisted' });
+      else this.#reach(errand, found);
+    });
+  }
+
+  #reach(errand: Errand, home: string): void {
+    const cached = this.#cache.get(home);
+    const expected = cached && servingIn(cached, this.#host.fabric.simulator.nowMs);
+    const satelliteId = this.#serves(home) ? Number(this.#host.address) : expected;
+    if (!satelliteId) return void this.#askDirectory(errand, home, 0);
+
+    this.#visit(errand, home, satelliteId, () => {
+      this.#cache.delete(home);
+      this.#askDirectory(errand, home, 0);
+    });
+  }
+
+  #askDirectory(errand: Errand, home: string, tries: number): void {
+    const retry = (): void => {
+      const waitMs = RETRY_WAITS_MS.at(tries);
+      if (waitMs === undefined) errand.done(failed('unreachable'));
+      else this.#host.after(waitMs, () => this.#askDirectory(errand, home, tries + 1));
+    };
+
+    this.#read(scheduleRecordKey(home), errand, (value) => {
+      // There is always a record, unless failures have destroyed it or cut it off.
+      if (value === null) return void retry();
+      const schedule = decodeSchedule(value);
+      if (schedule.turns.length === 0) return void errand.done(failed('remote-outage'));
+
+      const satelliteId = servingIn(schedule, this.#host.fabric.simulator.nowMs);
+      if (satelliteId === null) retry();
+      else this.#visit(errand, home, satelliteId, retry);
+    });
+  }
+
+  /** @param missed The satellite is not the way to that sub-chord after all. */
+  #visit(errand: Errand, home: string, satelliteId: number, missed: () => void): void {
+    const { operation, schedule, traceId } = errand;
+    const way = [{ ring: MAIN_CHORD, to: String(satelliteId) }];
+    this.#host.call(way, { kind: 'visit', home, operation, schedule }, traceId, (reply) => {
+      if (!reply || gotNowhere(reply.outcome)) return void missed();
+      this.learn(reply.schedule);
+      errand.done(reply.outcome);
+    });
+  }
+
+  #read(key: Key, errand: Errand, then: (value: string | null) => void): void {
+    this.#host.node.request(MAIN_CHORD, { kind: 'read', key }, errand.traceId, (answer) => {
+      if (answer) then(answer.value);
+      else errand.done(failed('timeout'));
+    });
+  }
+}
+
+function gotNowhere(outcome: Outcome): boolean {
+  return outcome.kind === 'failed' && ['unreachable', 'timeout'].includes(outcome.reason);
+}

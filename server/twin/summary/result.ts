@@ -1,0 +1,61 @@
+import { createHash } from 'node:crypto';
+import { decayWarnings } from '../decay.ts';
+import type { RunEvent, RunResult, RunSummary } from '../run-result.ts';
+import type { Twin } from '../twin.ts';
+import { summariseKeys } from './keys.ts';
+import { loadsOf, summariseLoad } from './load.ts';
+import { summariseLookups } from './lookups.ts';
+import { summariseSubChord } from './sub-chords.ts';
+import { meanOf, sumOf } from './sums.ts';
+
+export function resultOf({ world, passes, operations, faults }: Twin): RunResult {
+  const { span, recorder, subChords, transport } = world;
+  const { handoffs, events } = recorder;
+  const { outcomes } = operations.ledger;
+  const ringLinks = recorder.ringLinks.filter(({ timeMs }) => timeMs < span.toMs);
+  const lookups = recorder.lookups();
+  const loads = loadsOf(world);
+
+  return {
+    passes,
+    gateways: subChords.flatMap(({ name, gateways }) =>
+      gateways.map((address) => ({ address, subChord: name })),
+    ),
+    handoffs,
+    ringLinks,
+    lookups,
+    events,
+    loads,
+    summary: {
+      digest: digestOf([handoffs, ringLinks, lookups, events]),
+      subChords: subChords.map(({ name }) => summariseSubChord(name, recorder, span)),
+      lookups: summariseLookups(lookups),
+      writes: { total: sumOf(Object.values(outcomes)), ...outcomes, queued: recorder.writesQueued },
+      keys: summariseKeys(world, operations.ledger),
+      stabilization: summariseStabilization(events),
+      messages: transport.messages,
+      load: summariseLoad(loads),
+    },
+    warnings: [...decayWarnings(world), ...faults.warnings],
+  };
+}
+
+function digestOf(eventLists: readonly (readonly object[])[]): string {
+  const hash = createHash('sha256');
+  for (const events of eventLists) {
+    for (const event of events) hash.update(JSON.stringify(event));
+    hash.update('\n');
+  }
+  return hash.digest('hex');
+}
+
+function summariseStabilization(events: readonly RunEvent[]): RunSummary['stabilization'] {
+  const timed = events.filter((event) => 'stabilizeS' in event);
+  const seconds = timed.flatMap(({ stabilizeS }) => stabilizeS ?? []);
+  return {
+    events: timed.length,
+    unfinished: timed.length - seconds.length,
+    meanS: meanOf(seconds),
+    longestS: seconds.length > 0 ? seconds.reduce((a, b) => Math.max(a, b)) : null,
+  };
+}
