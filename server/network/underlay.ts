@@ -105,12 +105,14 @@ export class Underlay implements Medium {
     return this.#upwards(from, to);
   }
 
-  /** Whatever a site has no link for goes to its serving satellite. */
+  /** Whatever a site has no link for goes to its serving satellite, or to that of a wired site. */
   #upwards(from: GroundStation, to: Place): Path | null {
-    const { serving } = from;
-    return serving === null || !this.#radio(from, serving)
-      ? null
-      : this.#through(from, serving, to);
+    for (const { serving } of [from, ...from.wired]) {
+      const path =
+        serving !== null && this.#radio(from, serving) && this.#through(from, serving, to);
+      if (path) return path;
+    }
+    return null;
   }
 
   #through(from: Place, satelliteId: number, to: Place): Path | null {
