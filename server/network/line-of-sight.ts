@@ -1,5 +1,3 @@
-import type { TemeKm } from '../orbit/frames.ts';
-
 export const LIGHT_KM_PER_MS = 299.792_458;
 
 const EARTH_RADIUS_KM = 6378.137;
@@ -17,17 +15,51 @@ export function distanceKm(a: Point, b: Point): number {
   return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2 + (a.z - b.z) ** 2);
 }
 
-/** Whether a laser can join two satellites: within range, and clear of the Earth and its air. */
-export function canLink(a: TemeKm, b: TemeKm, rangeKm: number): boolean {
-  const lengthKm = distanceKm(a, b);
-  if (lengthKm > rangeKm) return false;
+/** Where satellites are at one moment, by index, and which of them can see one another. */
+export class Snapshot {
+  readonly count: number;
+  /** x, y and z of each. One with no position is at the Earth's centre, out of any reach. */
+  readonly temeKm: Float64Array;
 
-  const towardsCentreKm2 = a.x * (a.x - b.x) + a.y * (a.y - b.y) + a.z * (a.z - b.z);
-  const share = lengthKm === 0 ? 0 : Math.min(1, Math.max(0, towardsCentreKm2 / lengthKm ** 2));
-  const lowest = {
-    x: a.x + share * (b.x - a.x),
-    y: a.y + share * (b.y - a.y),
-    z: a.z + share * (b.z - a.z),
-  };
-  return distanceKm(lowest, { x: 0, y: 0, z: 0 }) >= EARTH_RADIUS_KM + CLEARANCE_KM;
+  constructor(count: number) {
+    this.count = count;
+    this.temeKm = new Float64Array(3 * count);
+  }
+
+  has(satellite: number): boolean {
+    return this.#dotKm2(satellite, satellite) > 0;
+  }
+
+  distanceKm(a: number, b: number): number {
+    return Math.sqrt(this.distanceKm2(a, b));
+  }
+
+  distanceKm2(a: number, b: number): number {
+    const { temeKm } = this;
+    const x = temeKm[3 * a] - temeKm[3 * b];
+    const y = temeKm[3 * a + 1] - temeKm[3 * b + 1];
+    const z = temeKm[3 * a + 2] - temeKm[3 * b + 2];
+    return x * x + y * y + z * z;
+  }
+
+  /** Whether a laser can join the two: within range and clear of the air, with so much to spare. */
+  canLink(a: number, b: number, rangeKm: number, spareKm = 0): boolean {
+    const lengthKm2 = this.distanceKm2(a, b);
+    if (Math.sqrt(lengthKm2) > rangeKm - spareKm) return false;
+
+    const radiusKm2 = this.#dotKm2(a, a);
+    const descentKm2 = radiusKm2 - this.#dotKm2(a, b);
+    const share = descentKm2 > 0 ? Math.min(1, descentKm2 / lengthKm2) : 0;
+    const lowestKm2 = radiusKm2 - share * (2 * descentKm2 - share * lengthKm2);
+    return Math.sqrt(lowestKm2) >= EARTH_RADIUS_KM + CLEARANCE_KM + spareKm;
+  }
+
+  #dotKm2(a: number, b: number): number {
+    const { temeKm } = this;
+    return (
+      temeKm[3 * a] * temeKm[3 * b] +
+      temeKm[3 * a + 1] * temeKm[3 * b + 1] +
+      temeKm[3 * a + 2] * temeKm[3 * b + 2]
+    );
+  }
 }

@@ -1,77 +1,91 @@
 // Which satellites point lasers at which. Operators do not publish this: it is an assumption.
-import { RAD_PER_DEG } from '../orbit/angles.ts';
-import type { TemeKm } from '../orbit/frames.ts';
-import type { Shell } from '../orbit/planes.ts';
-import { canLink, distanceKm } from './line-of-sight.ts';
+import type { Formation, FormationPlane } from './formation.ts';
+import type { Snapshot } from './line-of-sight.ts';
+import type { LinkDraft, LinkPlan } from './link-draft.ts';
+import { SpaceGrid } from './space-grid.ts';
 
-const LINKS_OF_A_STRAY = 3;
+/** Besides the one to the nearest satellite of a shell. */
+const MORE_LINKS_OF_A_STRAY = 2;
 
-/** For each satellite's index, those that it is linked to. */
-export type LinkPlan = readonly (readonly number[])[];
-
-export function planLinks(
-  shells: readonly Shell[],
-  indexOf: ReadonlyMap<number, number>,
-  positionsKm: readonly TemeKm[],
-  rangeKm: number,
-): LinkPlan {
-  const plan = positionsKm.map((): number[] => []);
-  const link = (a: number, b: number | undefined): void => {
-    if (b === undefined || a === b || plan[a].includes(b)) return;
-    if (!canLink(positionsKm[a], positionsKm[b], rangeKm)) return;
-    plan[a].push(b);
-    plan[b].push(a);
+export function planLinks({ shells, strays }: Formation, draft: LinkDraft): LinkPlan {
+  const placed = new SpaceGrid(draft.middle);
+  const linkToNearest = (satellite: number): void => {
+    const suits = (other: number): boolean =>
+      !draft.has(satellite, other) && draft.holds(satellite, other);
+    draft.link(satellite, placed.nearest(satellite, draft.rangeKm, suits));
   };
-  const nearest = (from: number, among: readonly number[]): number | undefined => {
-    let best: number | undefined;
-    let leastKm = rangeKm;
-    for (const other of among) {
-      const apartKm = distanceKm(positionsKm[from], positionsKm[other]);
-      if (apartKm > leastKm || other === from || plan[from].includes(other)) continue;
-      best = other;
-      leastKm = apartKm;
-    }
-    return best;
-  };
-  const nearestOfPlane = (from: number, plane: readonly number[]): number =>
-    plane.reduce((best, other) => {
-      const apartKm = (index: number): number => distanceKm(positionsKm[from], positionsKm[index]);
-      return apartKm(other) < apartKm(best) ? other : best;
-    });
 
-  const inLargerShells: number[] = [];
-  for (const shell of shells) {
-    const planes = shell.planes.map(({ satelliteIds }) =>
-      satelliteIds.flatMap((id) => indexOf.get(id) ?? []),
-    );
-    for (const [index, plane] of planes.entries()) {
-      const sides = adjacentPlanes(shell, index).map((side) => planes[side]);
-      for (const [slot, satellite] of plane.entries()) {
-        link(satellite, plane[(slot + 1) % plane.length]);
-        for (const side of sides) link(satellite, nearestOfPlane(satellite, side));
-        link(satellite, nearest(satellite, inLargerShells));
-      }
-    }
-    inLargerShells.push(...planes.flat());
+  // Largest first, so that each shell hangs on those larger than itself.
+  for (const planes of shells) {
+    for (const plane of planes) linkPlane(plane, draft);
+    for (const { satellites } of planes) satellites.forEach(linkToNearest);
+    for (const { satellites } of planes) for (const satellite of satellites) placed.add(satellite);
   }
 
-  const everyone = positionsKm.map((_, index) => index);
-  const inPlanes = new Set(inLargerShells);
-  for (const stray of everyone.filter((index) => !inPlanes.has(index))) {
-    link(stray, nearest(stray, inLargerShells));
-    for (let extra = 1; extra < LINKS_OF_A_STRAY; extra++) link(stray, nearest(stray, everyone));
-  }
-  return plan;
+  strays.forEach(linkToNearest);
+  for (const stray of strays) placed.add(stray);
+  for (let more = 0; more < MORE_LINKS_OF_A_STRAY; more++) strays.forEach(linkToNearest);
+
+  joinPieces(placed, draft);
+  return draft.finish();
 }
 
-/** The planes on either side, unless they run the other way, as across a polar shell's seam. */
-function adjacentPlanes({ planes, inclinationDeg }: Shell, index: number): number[] {
-  const inclinationRad = inclinationDeg * RAD_PER_DEG;
-  const sides = [(index + 1) % planes.length, (index + planes.length - 1) % planes.length];
-  return sides.filter((side) => {
-    const apartRad = (planes[side].raanDeg - planes[index].raanDeg) * RAD_PER_DEG;
-    const normalsDot =
-      Math.cos(inclinationRad) ** 2 + Math.sin(inclinationRad) ** 2 * Math.cos(apartRad);
-    return side !== index && normalsDot > 0;
-  });
+function linkPlane({ satellites, sides }: FormationPlane, draft: LinkDraft): void {
+  for (let slot = 0; slot < satellites.length; slot++) {
+    const satellite = satellites[slot];
+    draft.link(satellite, satellites[(slot + 1) % satellites.length]);
+    for (const side of sides) draft.link(satellite, nearestOf(side, satellite, draft.middle));
+  }
+}
+
+function nearestOf(plane: readonly number[], to: number, snapshot: Snapshot): number | null {
+  let nearest: number | null = null;
+  let leastKm2 = Infinity;
+  for (let slot = 0; slot < plane.length; slot++) {
+    const apartKm2 = snapshot.distanceKm2(to, plane[slot]);
+    if (apartKm2 >= leastKm2) continue;
+    nearest = plane[slot];
+    leastKm2 = apartKm2;
+  }
+  return nearest;
+}
+
+/** Makes one piece of the mesh, at every moment when geometry allows it. */
+function joinPieces(everyone: SpaceGrid, draft: LinkDraft): void {
+  const { pieces, middle } = draft;
+  const flying: number[] = [];
+  for (let satellite = 0; satellite < middle.count; satellite++) {
+    if (draft.flies(satellite)) flying.push(satellite);
+  }
+
+  let outsiders: number[];
+  do {
+    const largest = pieces.largestOf(flying);
+    outsiders = flying.filter((satellite) => pieces.of(satellite) !== largest);
+  } while (addBridges(outsiders, everyone, draft));
+
+  // No link that holds can join what is still apart, so whichever is open at the moment must do.
+  for (const outsider of outsiders) {
+    for (const other of flying) {
+      if (!pieces.areJoined(outsider, other)) draft.link(outsider, other);
+    }
+  }
+}
+
+/** A round of Borůvka's method: each piece takes its shortest way out. False if none has one. */
+function addBridges(outsiders: readonly number[], everyone: SpaceGrid, draft: LinkDraft): boolean {
+  const { pieces, middle } = draft;
+  const bridges = new Map<number, { from: number; to: number; lengthKm: number }>();
+
+  for (const from of outsiders) {
+    const piece = pieces.of(from);
+    const leadsOut = (to: number): boolean => pieces.of(to) !== piece && draft.holds(from, to);
+    const to = everyone.nearest(from, bridges.get(piece)?.lengthKm ?? draft.rangeKm, leadsOut);
+    if (to !== null) bridges.set(piece, { from, to, lengthKm: middle.distanceKm(from, to) });
+  }
+
+  for (const { from, to } of bridges.values()) {
+    if (!pieces.areJoined(from, to)) draft.link(from, to);
+  }
+  return bridges.size > 0;
 }

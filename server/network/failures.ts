@@ -1,0 +1,33 @@
+import type { LinkGraph } from './link-graph.ts';
+
+/** The satellites and links that are down, by satellite index. */
+export class Failures {
+  /** Goes up with every change, so that what was worked out before it can be dropped. */
+  version = 0;
+  readonly #satellites = new Set<number>();
+  readonly #links = new Map<string, readonly [number, number]>();
+
+  isUp(satellite: number): boolean {
+    return !this.#satellites.has(satellite);
+  }
+
+  setSatelliteUp(satellite: number, up: boolean): void {
+    if (up) this.#satellites.delete(satellite);
+    else this.#satellites.add(satellite);
+    this.version++;
+  }
+
+  setLinkUp(a: number, b: number, up: boolean): void {
+    const name = `${Math.min(a, b)} ${Math.max(a, b)}`;
+    if (up) this.#links.delete(name);
+    else this.#links.set(name, [a, b]);
+    this.version++;
+  }
+
+  /** Closes, in the delays given, every link that is down or ends at a satellite that is. */
+  closeLinks(graph: LinkGraph, delaysMs: Float64Array): Float64Array {
+    for (const [a, b] of this.#links.values()) graph.close(a, b, delaysMs);
+    for (const satellite of this.#satellites) graph.isolate(satellite, delaysMs);
+    return delaysMs;
+  }
+}

@@ -1,0 +1,109 @@
+import { MINUTE_MS } from '../common/time.ts';
+import type { Snapshot } from './line-of-sight.ts';
+import { LinkGraph } from './link-graph.ts';
+import { Pieces } from './pieces.ts';
+import type { Positions } from './positions.ts';
+
+/** Lasers are pointed anew this often. The two distances below follow from it. */
+export const PERIOD_MS = MINUTE_MS;
+/** No link is worse in mid-period than at both ends by more than this: orbits curve only so much. */
+const CURVE_KM = 10;
+/** No link gets better by more than this in half a period, even between head-on satellites. */
+const DRIFT_KM = 700;
+const NONE = -1;
+
+/** The links of one period. */
+export interface LinkPlan {
+  readonly graph: LinkGraph;
+  /** By link, over the period. Infinity for one that may not hold throughout. */
+  readonly meanLengthsKm: readonly number[];
+  /** Satellites in different pieces are joined at no time in the period. */
+  readonly pieces: Pieces;
+}
+
+/** A link plan in the making. It knows what geometry allows; the rules for choosing lie elsewhere. */
+export class LinkDraft {
+  readonly middle: Snapshot;
+  readonly rangeKm: number;
+  /** As joined by the links that hold throughout the period. */
+  readonly pieces: Pieces;
+  readonly #start: Snapshot;
+  readonly #end: Snapshot;
+  readonly #ends: number[] = [];
+  readonly #meanLengthsKm: number[] = [];
+  /** Each satellite's entries in `ends`, as a linked list. */
+  readonly #latestEnd: Int32Array;
+  readonly #earlierEnd: number[] = [];
+
+  constructor(positions: Positions, fromMs: number, rangeKm: number) {
+    this.#start = positions.snapshotAt(fromMs);
+    this.middle = positions.snapshotAt(fromMs + PERIOD_MS / 2);
+    this.#end = positions.snapshotAt(fromMs + PERIOD_MS);
+    this.rangeKm = rangeKm;
+    this.pieces = new Pieces(this.middle.count);
+    this.#latestEnd = new Int32Array(this.middle.count).fill(NONE);
+  }
+
+  /** Whether the satellite has a position at any time in the period. */
+  flies(satellite: number): boolean {
+    return this.#start.has(satellite) || this.#end.has(satellite);
+  }
+
+  /** Whether a link is sure to be possible throughout the period. */
+  holds(a: number, b: number): boolean {
+    return (
+      this.#start.canLink(a, b, this.rangeKm, CURVE_KM) &&
+      this.#end.canLink(a, b, this.rangeKm, CURVE_KM)
+    );
+  }
+
+  has(a: number, b: number): boolean {
+    for (let end = this.#latestEnd[a]; end !== NONE; end = this.#earlierEnd[end]) {
+      if (this.#ends[end ^ 1] === b) return true;
+    }
+    return false;
+  }
+
+  /** Adds the link, unless it is there already or is impossible throughout the period. */
+  link(a: number, b: number | null): void {
+    if (b === null || a === b || this.has(a, b)) return;
+
+    if (this.holds(a, b)) {
+      this.#add(a, b, this.#meanLengthKm(a, b));
+      this.pieces.join(a, b);
+    } else if (this.#mayOpen(a, b)) {
+      this.#add(a, b, Infinity);
+    }
+  }
+
+  finish(): LinkPlan {
+    const { pieces } = this;
+    const ends = this.#ends;
+    const meanLengthsKm = this.#meanLengthsKm;
+    for (let link = 0; link < meanLengthsKm.length; link++) {
+      if (meanLengthsKm[link] === Infinity) pieces.join(ends[2 * link], ends[2 * link + 1]);
+    }
+    return { graph: new LinkGraph(this.middle.count, ends), meanLengthsKm, pieces };
+  }
+
+  #mayOpen(a: number, b: number): boolean {
+    return (
+      this.#start.canLink(a, b, this.rangeKm, -DRIFT_KM) ||
+      this.#end.canLink(a, b, this.rangeKm, -DRIFT_KM)
+    );
+  }
+
+  /** By Simpson's rule. */
+  #meanLengthKm(a: number, b: number): number {
+    const atEndsKm = this.#start.distanceKm(a, b) + this.#end.distanceKm(a, b);
+    return (atEndsKm + 4 * this.middle.distanceKm(a, b)) / 6;
+  }
+
+  #add(a: number, b: number, meanLengthKm: number): void {
+    this.#earlierEnd.push(this.#latestEnd[a], this.#latestEnd[b]);
+    this.#latestEnd[a] = this.#ends.length;
+    this.#latestEnd[b] = this.#ends.length + 1;
+    this.#ends.push(a, b);
+    this.#meanLengthsKm.push(meanLengthKm);
+  }
+}

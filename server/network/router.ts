@@ -1,0 +1,131 @@
+import type { Failures } from './failures.ts';
+import { Landmarks } from './landmarks.ts';
+import { LIGHT_KM_PER_MS, Snapshot } from './line-of-sight.ts';
+import type { LinkPlan } from './link-draft.ts';
+import type { PathSearch } from './path-search.ts';
+import { Pieces } from './pieces.ts';
+import type { Positions } from './positions.ts';
+
+/** Up to this many satellites, it is cheap to measure every link anew for every message. */
+const LARGEST_EXACT_MESH = 128;
+
+export interface MeshSettings {
+  readonly laserRangeKm: number;
+  /** Added for every link that a message crosses. */
+  readonly processingMs: number;
+}
+
+/** What lasts from one period to the next. */
+interface Mesh {
+  readonly settings: MeshSettings;
+  readonly positions: Positions;
+  readonly failures: Failures;
+  readonly search: PathSearch;
+}
+
+/** Chooses paths over the links of one period, by satellite index. */
+export class Router {
+  readonly #plan: LinkPlan;
+  readonly #mesh: Mesh;
+  readonly #everyone: number[];
+  #landmarks: Landmarks | null = null;
+  #mean: { version: number; delaysMs: Float64Array } | null = null;
+  #exact: { version: number; timeMs: number; delaysMs: Float64Array } | null = null;
+  #moment: { timeMs: number; snapshot: Snapshot };
+
+  constructor(plan: LinkPlan, mesh: Mesh) {
+    this.#plan = plan;
+    this.#mesh = mesh;
+    this.#everyone = [...new Array(plan.graph.count).keys()];
+    this.#moment = { timeMs: Number.NaN, snapshot: new Snapshot(plan.graph.count) };
+  }
+
+  /**
+   * The satellites on the way, both ends included. A large mesh takes the path that is shortest on
+   * average over the period, and turns to links that do not last it only when there is no other way.
+   */
+  chain(source: number, target: number, timeMs: number): number[] | null {
+    const { graph, pieces } = this.#plan;
+    const { failures, search } = this.#mesh;
+    if (!failures.isUp(source) || !failures.isUp(target)) return null;
+    if (!pieces.areJoined(source, target)) return null;
+
+    if (graph.count > LARGEST_EXACT_MESH) {
+      const guide = this.#guide();
+      const chain = search.chain(graph, this.#meanDelaysMs(), source, target, guide);
+      if (chain) return chain;
+    }
+    return search.chain(graph, this.#delaysMsAt(timeMs), source, target);
+  }
+
+  neighboursOf(satellite: number, timeMs: number): number[] {
+    const snapshot = this.#snapshotAt(timeMs);
+    return this.#plan.graph
+      .neighboursOf(satellite)
+      .filter((other) => snapshot.canLink(satellite, other, this.#mesh.settings.laserRangeKm));
+  }
+
+  largestGroup(timeMs: number): number[] {
+    const { count, firstArc, heads } = this.#plan.graph;
+    const delaysMs = this.#delaysMsAt(timeMs);
+    const snapshot = this.#snapshotAt(timeMs);
+    const working = this.#everyone.filter((at) => snapshot.has(at) && this.#mesh.failures.isUp(at));
+
+    const groups = new Pieces(count);
+    for (const at of working) {
+      for (let arc = firstArc[at]; arc < firstArc[at + 1]; arc++) {
+        if (delaysMs[arc] < Infinity) groups.join(at, heads[arc]);
+      }
+    }
+    const largest = groups.largestOf(working);
+    return working.filter((satellite) => groups.of(satellite) === largest);
+  }
+
+  /** Made without regard to failures, so that it outlasts them. */
+  #guide(): Landmarks {
+    if (!this.#landmarks) {
+      const { graph, pieces } = this.#plan;
+      const first = pieces.largestOf(this.#everyone) ?? 0;
+      this.#landmarks = new Landmarks(graph, this.#weighByMeans(), first, this.#mesh.search);
+    }
+    return this.#landmarks;
+  }
+
+  #meanDelaysMs(): Float64Array {
+    const { failures } = this.#mesh;
+    if (this.#mean?.version !== failures.version) {
+      const delaysMs = failures.closeLinks(this.#plan.graph, this.#weighByMeans());
+      this.#mean = { version: failures.version, delaysMs };
+    }
+    return this.#mean.delaysMs;
+  }
+
+  #weighByMeans(): Float64Array {
+    const { graph, meanLengthsKm } = this.#plan;
+    const { processingMs } = this.#mesh.settings;
+    return graph.weigh((_a, _b, link) => meanLengthsKm[link] / LIGHT_KM_PER_MS + processingMs);
+  }
+
+  #delaysMsAt(timeMs: number): Float64Array {
+    const { failures, settings } = this.#mesh;
+    if (this.#exact?.timeMs !== timeMs || this.#exact.version !== failures.version) {
+      const { graph, meanLengthsKm } = this.#plan;
+      const snapshot = this.#snapshotAt(timeMs);
+      const delayMsOf = (a: number, b: number, link: number): number =>
+        meanLengthsKm[link] < Infinity || snapshot.canLink(a, b, settings.laserRangeKm)
+          ? snapshot.distanceKm(a, b) / LIGHT_KM_PER_MS + settings.processingMs
+          : Infinity;
+
+      const delaysMs = failures.closeLinks(graph, graph.weigh(delayMsOf, this.#exact?.delaysMs));
+      this.#exact = { version: failures.version, timeMs, delaysMs };
+    }
+    return this.#exact.delaysMs;
+  }
+
+  #snapshotAt(timeMs: number): Snapshot {
+    const moment = this.#moment;
+    if (moment.timeMs !== timeMs) this.#mesh.positions.snapshotAt(timeMs, moment.snapshot);
+    moment.timeMs = timeMs;
+    return moment.snapshot;
+  }
+}
