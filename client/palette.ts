@@ -8,6 +8,15 @@ export const PALETTE = {
   satellite: '#dfe8f5',
   ring: '#5ea8f0',
   served: '#3ddbb0',
+  hosted: '#e0a3f0',
   outage: '#f4794a',
   lookup: '#ffe45e',
+} as const;
+
+/** The colour of each way in which a sub-chord reaches the sky. */
+export const WAY_COLOURS = {
+  served: 'served',
+  merged: 'hosted',
+  relayed: 'hosted',
+  outage: 'outage',
 } as const;

@@ -44,7 +44,7 @@ export class Globe {
     this.#pen = pen;
     this.#player = player;
     this.#sky = new Sky(player.run);
-    this.#satellites = new SatelliteLayer(scene, player.run.description.satellites.length);
+    this.#satellites = new SatelliteLayer(scene, player.run);
     this.#ring = new RingLayer(scene, player.run);
     this.#subChords = new SubChordLayer(scene, player, this.#sky, pen);
     this.#lookup = new LookupLayer(scene, player, this.#sky, pen, this.#subChords);
@@ -94,7 +94,7 @@ export class Globe {
   #move(replay: Replay): void {
     this.#shown = { replay, timeMs: replay.timeMs };
     this.#sky.update(replay);
-    this.#satellites.update(this.#sky);
+    this.#satellites.update(this.#sky, replay.downSatellites);
     this.#ring.update(this.#sky, replay);
 
     // Cesium's clock only places the Sun.

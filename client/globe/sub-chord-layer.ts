@@ -1,16 +1,26 @@
 import { Cartesian3, type Scene } from 'cesium';
-import type { HandoffEvent, SubChordDescription } from '../../server/api/stream/protocol.ts';
-import { PALETTE } from '../palette.ts';
+import type {
+  HandoffEvent,
+  SubChordDescription,
+  WayEvent,
+} from '../../server/api/stream/protocol.ts';
+import { PALETTE, WAY_COLOURS } from '../palette.ts';
 import type { Player } from '../state/player.ts';
 import type { Label } from './labels.ts';
 import type { Pen, Point } from './pen.ts';
 import { project, type ScreenPoint } from './projection.ts';
+import {
+  drawHostLink,
+  drawLink,
+  drawRing,
+  LARGE_RING,
+  onRing,
+  SATELLITE_PX,
+  SMALL_RING,
+} from './site-marks.ts';
 import type { Sky } from './sky.ts';
 
 const MOST_LARGE_RINGS = 12;
-const LARGE_RING = { radiusPx: 15, gatewayPx: 2.4, mostGateways: 16 };
-const SMALL_RING = { radiusPx: 7, gatewayPx: 1.4, mostGateways: 8 };
-const SATELLITE_PX = 4;
 /** A handoff is instant, so the link that it ends lingers for the eye. */
 const HANDOFF_VIEWING_MS = 3000;
 const LONGEST_LINGER_MS = 90_000;
@@ -20,9 +30,11 @@ interface Site {
   readonly position: Cartesian3;
 }
 
-function captionOf(name: string, isServed: boolean, fresh: HandoffEvent | null): string {
-  if (!isServed) return `${name} · outage`;
-  return fresh?.kind === 'handoff' ? `${name} · handoff` : name;
+function captionOf({ subChord, way, host }: WayEvent, fresh: HandoffEvent | null): string {
+  if (way === 'outage') return `${subChord} · outage`;
+  if (way === 'merged') return `${subChord} · merged with ${host}`;
+  if (way === 'relayed') return `${subChord} · through ${host}`;
+  return fresh?.kind === 'handoff' ? `${subChord} · handoff` : subChord;
 }
 
 /** Each sub-chord as a ring of gateways, not to scale, with its link to the sky. */
@@ -58,7 +70,7 @@ export class SubChordLayer {
   gatewayPoint(address: string): ScreenPoint | null {
     const gateway = this.#gateways.get(address);
     const centre = project(this.#scene, gateway?.site.position ?? null);
-    return gateway && centre ? { ...centre, ...this.#onRing(centre, gateway.share) } : null;
+    return gateway && centre ? { ...centre, ...onRing(centre, this.#ring, gateway.share) } : null;
   }
 
   /** Returns the labels that it wants, the sites' first. */
@@ -68,20 +80,22 @@ export class SubChordLayer {
 
     for (const { subChord, position } of this.sites) {
       const centre = project(this.#scene, position);
-      if (!centre || centre.isBehindEarth) continue;
+      const now = this.#player.ways.value.get(subChord.name);
+      if (!now || !centre || centre.isBehindEarth) continue;
 
       const handoff = this.#player.latestHandoffs.value.get(subChord.name);
-      const serving = handoff?.to ?? null;
-      const satellite = this.#satellitePoint(serving);
       const fresh = handoff && this.#ageOf(handoff) < 1 ? handoff : null;
+      const colour = PALETTE[WAY_COLOURS[now.way]];
+      const satellite = this.#satellitePoint(now.satelliteId);
 
-      this.#drawRing(centre, subChord.gateways.length, serving !== null);
-      if (fresh) this.#drawHandoff(centre, fresh);
-      if (satellite) this.#drawLink(centre, satellite);
+      drawRing(this.#pen, centre, this.#ring, subChord.gateways.length, now.way);
+      if (fresh) this.#drawHandoff(centre, fresh, colour);
+      this.#drawWay(centre, now, satellite);
 
+      const serving = now.way === 'served' ? now.satelliteId : null;
       const siteLabel: Label = {
-        text: captionOf(subChord.name, serving !== null, fresh),
-        colour: serving === null ? PALETTE.outage : PALETTE.ink,
+        text: captionOf(now, fresh),
+        colour: serving === null ? colour : PALETTE.ink,
         kind: 'site',
         at: centre,
         clearancePx: this.#ring.radiusPx + 4,
@@ -98,9 +112,11 @@ export class SubChordLayer {
   /** On the side away from its site's label, and outside the ring when it passes over that. */
   #labelSatellite(id: number, at: Point, site: Label): Label {
     const isOverRing = Math.hypot(at.x - site.at.x, at.y - site.at.y) < site.clearancePx;
+    const name = this.#player.run.nameOf(id);
+    const isDown = this.#isDown(id);
     return {
-      text: this.#player.run.nameOf(id),
-      colour: PALETTE.served,
+      text: isDown ? `${name} · failed` : name,
+      colour: isDown ? PALETTE.outage : PALETTE.served,
       kind: 'satellite',
       at: isOverRing ? site.at : at,
       clearancePx: isOverRing ? site.clearancePx + SATELLITE_PX + 2 : SATELLITE_PX + 4,
@@ -112,45 +128,20 @@ export class SubChordLayer {
     return id === null ? null : project(this.#scene, this.#sky.positionOf(id));
   }
 
-  #onRing({ x, y }: Point, share: number): Point {
-    const angleRad = 2 * Math.PI * share;
-    const { radiusPx } = this.#ring;
-    return { x: x + radiusPx * Math.sin(angleRad), y: y - radiusPx * Math.cos(angleRad) };
+  #isDown(id: number | null): boolean {
+    return id !== null && this.#player.downSatellites.value.has(id);
   }
 
-  #drawRing(centre: Point, gatewayCount: number, isServed: boolean): void {
-    const { radiusPx, gatewayPx, mostGateways } = this.#ring;
-    const colour = isServed ? PALETTE.served : PALETTE.outage;
-    const pen = this.#pen;
-
-    pen.disc(centre, radiusPx, PALETTE.space, 0.55);
-    if (isServed) {
-      pen.circle(centre, radiusPx, { colour, widthPx: 1.25, alpha: 0.8 });
-      pen.disc(centre, 2, colour);
-    } else {
-      const arm = radiusPx / 4;
-      for (const slope of [1, -1]) {
-        const ends = [-arm, arm].map((step) => ({
-          x: centre.x + step,
-          y: centre.y + step * slope,
-        }));
-        pen.line(ends, { colour, widthPx: 1.75 });
-      }
-      pen.circle(centre, radiusPx, { colour, widthPx: 1.25, alpha: 0.6, dashPx: [1, 3] });
+  /** A merged site hears its host's satellite, but a relayed one reaches only its host's site. */
+  #drawWay(centre: Point, { way, host, satelliteId }: WayEvent, satellite: Point | null): void {
+    if (way === 'relayed') {
+      const site = this.sites.find(({ subChord }) => subChord.name === host);
+      const hostPoint = project(this.#scene, site?.position ?? null);
+      if (hostPoint) drawHostLink(this.#pen, centre, hostPoint);
+    } else if (satellite) {
+      if (way === 'merged') drawHostLink(this.#pen, centre, satellite);
+      else drawLink(this.#pen, centre, satellite, this.#isDown(satelliteId));
     }
-
-    const dots = Math.min(gatewayCount, mostGateways);
-    for (let dot = 0; dot < dots; dot++) {
-      pen.disc(this.#onRing(centre, dot / dots), gatewayPx, colour);
-    }
-  }
-
-  #drawLink(centre: Point, satellite: Point): void {
-    const colour = PALETTE.served;
-    this.#pen.line([centre, satellite], { colour, widthPx: 6, alpha: 0.16 });
-    this.#pen.line([centre, satellite], { colour, widthPx: 1.75 });
-    this.#pen.disc(satellite, SATELLITE_PX + 4, colour, 0.22);
-    this.#pen.disc(satellite, SATELLITE_PX, colour);
   }
 
   /** From 0 as it happens to 1 when it has faded. */
@@ -161,14 +152,12 @@ export class SubChordLayer {
   }
 
   /** A ripple from the site, and the old link fading. */
-  #drawHandoff(centre: Point, handoff: HandoffEvent): void {
-    const { from, to } = handoff;
+  #drawHandoff(centre: Point, handoff: HandoffEvent, colour: string): void {
     const age = this.#ageOf(handoff);
-    const colour = to === null ? PALETTE.outage : PALETTE.served;
     const fading = { colour, widthPx: 1.5, alpha: 1 - age };
     this.#pen.circle(centre, this.#ring.radiusPx * (1 + 2 * Math.sqrt(age)), fading);
 
-    const last = this.#satellitePoint(from);
+    const last = this.#satellitePoint(handoff.from);
     if (!last) return;
     this.#pen.line([centre, last], { ...fading, dashPx: [2, 5] });
     this.#pen.circle(last, SATELLITE_PX + 1, fading);

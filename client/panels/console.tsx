@@ -3,8 +3,8 @@ import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { onEveryFrame } from '../state/frame-loop.ts';
 import type { Player } from '../state/player.ts';
+import { EntryList } from './entry-list.tsx';
 import { type GlobeStatus, GlobeView } from './globe-view.tsx';
-import { HandoffList } from './handoff-list.tsx';
 import { Legend } from './legend.tsx';
 import { LookupCard } from './lookup-card.tsx';
 import { RunHeader } from './run-header.tsx';
@@ -49,7 +49,7 @@ export function Console({ player, isDown }: { player: Player; isDown: boolean })
         <LookupCard player={player} />
       </div>
       <div class="column right">
-        <HandoffList player={player} />
+        <EntryList player={player} />
         <Legend run={player.run} />
       </div>
       {isDown && (

@@ -34,15 +34,22 @@ function ticksOf({ fromMs, toMs }: TimeSpan): { share: number; text: string }[] 
   return ticks;
 }
 
-/** The covered share of the sub-chords over the whole run, and the times along it. */
+function areaUnder(fractions: readonly number[]): string {
+  return `M0 1${fractions.map((fraction) => `V${1 - fraction}h1`).join('')}V1z`;
+}
+
+/** The covered and connected shares of the sub-chords over the whole run, and the times along it. */
 function Track({ run }: { run: Run }): VNode {
-  const { coveredFractions } = run.description;
-  const outline = coveredFractions.map((fraction) => `V${1 - fraction}h1`).join('');
+  const { coveredFractions, connectedFractions } = run.description;
+  const covered = areaUnder(coveredFractions);
 
   return (
     <div aria-hidden="true">
       <svg viewBox={`0 0 ${coveredFractions.length} 1`} preserveAspectRatio="none" role="none">
-        <path d={`M0 1${outline}V1z`} />
+        {run.description.hasGuests && (
+          <path class="hosted" d={areaUnder(connectedFractions) + covered} />
+        )}
+        <path d={covered} />
       </svg>
       <div class="ticks">
         {ticksOf(run.span).map(({ share, text }) => (

@@ -1,67 +1,96 @@
 import type { VNode } from 'preact';
-import type { HandoffEvent } from '../../server/api/stream/protocol.ts';
+import type { WayEvent } from '../../server/api/stream/protocol.ts';
+import { WAY_COLOURS } from '../palette.ts';
 import type { Player } from '../state/player.ts';
 import { countdownOf } from '../state/time-text.ts';
 
-const NEXT_EVENT_NAMES: Record<HandoffEvent['kind'], string> = {
-  acquire: 'Outage ends',
-  handoff: 'Handoff',
-  loss: 'Outage',
-};
-
 interface RowProps {
   readonly player: Player;
-  readonly name: string;
+  readonly now: WayEvent;
 }
 
-/** Empty when the next event lies beyond the handoffs that are near the clock. */
-function Countdown({ player, name }: RowProps): VNode {
-  const nowMs = player.wholeSecondMs.value;
-  const latest = player.latestHandoffs.value.get(name);
-  const next = player.handoffWindow.handoffs.value.find(
-    ({ subChord, time }) => subChord === name && time > (latest?.time ?? ''),
-  );
-  const leftMs = next ? Date.parse(next.time) - nowMs : 0;
+function nameChange(from: WayEvent['way'], to: WayEvent['way']): string {
+  if (to === 'outage') return 'Outage';
+  if (from === 'outage') return 'Outage ends';
+  if (from === to) return from === 'served' ? 'Handoff' : 'Changes';
+  if (to === 'merged') return 'Merge';
+  if (from === 'merged') return 'Split';
+  return to === 'relayed' ? 'Relay' : 'Relay ends';
+}
+
+function Countdown({ player, now: { way, next } }: RowProps): VNode {
+  const leftMs = next ? Date.parse(next.time) - player.wholeSecondMs.value : 0;
 
   return (
     <span class="muted">
-      {next && leftMs > 0 && `${NEXT_EVENT_NAMES[next.kind]} in ${countdownOf(leftMs)}`}
+      {next && leftMs > 0 && `${nameChange(way, next.way)} in ${countdownOf(leftMs)}`}
     </span>
   );
 }
 
-function SubChordRow({ player, name }: RowProps): VNode {
-  const { to = null, chordId = null } = player.latestHandoffs.value.get(name) ?? {};
+/** A satellite that has failed goes on serving until its silence is noticed. */
+function nameSatellite({ player, now: { satelliteId } }: RowProps): string {
+  if (satelliteId === null) return 'none';
+  const name = player.run.nameOf(satelliteId);
+  return player.downSatellites.value.has(satelliteId) ? `${name} (failed)` : name;
+}
+
+function headlineOf(props: RowProps): string {
+  const { way, host } = props.now;
+  if (way === 'merged') return `Merged with ${host}`;
+  if (way === 'relayed') return `Reaches the sky through ${host}`;
+  return way === 'served' ? nameSatellite(props) : 'Outage';
+}
+
+function Footnote(props: RowProps): VNode {
+  const { subChord, host } = props.now;
+  if (host !== null) return <p class="chord-id">Shares {nameSatellite(props)}</p>;
+
+  const chordId = props.player.latestHandoffs.value.get(subChord)?.chordId ?? null;
+  return (
+    <p class="chord-id" title={chordId ?? undefined}>
+      Chord ID {chordId === null ? 'none: no satellite serves it' : <code>{chordId}</code>}
+    </p>
+  );
+}
+
+function SubChordRow(props: RowProps): VNode {
+  const { subChord, way } = props.now;
+  const headline = headlineOf(props);
 
   return (
-    <li class={to === null ? 'sub-chord outage' : 'sub-chord served'}>
+    <li class="sub-chord">
       <div class="spread">
-        <h3 title={name}>{name}</h3>
-        <Countdown player={player} name={name} />
+        <h3 title={subChord}>{subChord}</h3>
+        <Countdown {...props} />
       </div>
-      <p class="serving">{to === null ? 'Outage' : player.run.nameOf(to)}</p>
-      <p class="chord-id" title={chordId ?? undefined}>
-        Chord ID {chordId === null ? 'none: no satellite serves it' : <code>{chordId}</code>}
+      <p class="serving" title={headline} style={{ color: `var(--${WAY_COLOURS[way]})` }}>
+        {headline}
       </p>
+      <Footnote {...props} />
     </li>
   );
 }
 
+function tallyOf(ways: readonly WayEvent[]): string {
+  const connected = ways.filter(({ way }) => way !== 'outage');
+  const word = connected.every(({ way }) => way === 'served') ? 'covered' : 'connected';
+  return `${connected.length} of ${ways.length} ${word}`;
+}
+
 export function SubChordList({ player }: { player: Player }): VNode {
   const { subChords } = player.run.description;
-  const covered = [...player.latestHandoffs.value.values()].filter(({ to }) => to !== null);
+  const ways = subChords.flatMap(({ name }) => player.ways.value.get(name) ?? []);
 
   return (
     <section class="panel sub-chords" aria-label="Sub-chords">
       <header class="spread">
         <h2>Sub-chords</h2>
-        <span class="muted">
-          {covered.length} of {subChords.length} covered
-        </span>
+        <span class="muted">{tallyOf(ways)}</span>
       </header>
       <ul>
-        {subChords.map(({ name }) => (
-          <SubChordRow key={name} player={player} name={name} />
+        {ways.map((now) => (
+          <SubChordRow key={now.subChord} player={player} now={now} />
         ))}
       </ul>
     </section>

@@ -1,7 +1,7 @@
 import { batch, computed, signal } from '@preact/signals';
-import type { HandoffEvent, Problem, Segment } from '../../server/api/stream/protocol.ts';
+import type { HandoffEvent, Problem, Segment, WayEvent } from '../../server/api/stream/protocol.ts';
 import { formatTime, SECOND_MS } from '../../server/common/time.ts';
-import { HandoffWindow } from './handoff-window.ts';
+import { EntryWindow } from './entry-window.ts';
 import { LookupShow } from './lookup-show.ts';
 import { Replay } from './replay.ts';
 import type { Run } from './run.ts';
@@ -13,7 +13,7 @@ const BUFFER_VIEWING_MS = 2 * SECOND_MS;
 /** This viewer's clock, and the run's state at its time. */
 export class Player {
   readonly run: Run;
-  readonly handoffWindow: HandoffWindow;
+  readonly entryWindow: EntryWindow;
   readonly lookupShow = new LookupShow();
 
   /** The time on show. */
@@ -26,6 +26,8 @@ export class Player {
   readonly isPlaying = signal(true);
   readonly replay = signal<Replay | null>(null);
   readonly latestHandoffs = signal<ReadonlyMap<string, HandoffEvent>>(new Map());
+  readonly ways = signal<ReadonlyMap<string, WayEvent>>(new Map());
+  readonly downSatellites = signal<ReadonlySet<number>>(new Set());
 
   readonly #socket: StreamSocket;
   readonly #report: (problem: Problem) => void;
@@ -37,7 +39,7 @@ export class Player {
     this.#socket = socket;
     this.#report = report;
     this.run = run;
-    this.handoffWindow = new HandoffWindow(socket, run.description.id, report);
+    this.entryWindow = new EntryWindow(socket, run.description.id, report);
 
     const { time, speed } = run.description.opening;
     this.soughtMs.value = Date.parse(time);
@@ -100,7 +102,7 @@ export class Player {
         this.lookupShow.advance(elapsedMs, replay, speed);
         this.isPlaying.value = replay.timeMs < this.run.span.toMs;
       });
-      this.handoffWindow.follow(replay.timeMs);
+      this.entryWindow.follow(replay.timeMs);
     }
     if (replay.bufferedUntilMs - replay.timeMs < BUFFER_VIEWING_MS * speed) this.#acknowledge();
   }
@@ -119,7 +121,7 @@ export class Player {
     this.#awaitsState = false;
     this.replay.value = replay;
     this.#show(replay);
-    this.handoffWindow.moveTo(replay.timeMs);
+    this.entryWindow.moveTo(replay.timeMs);
     if (soughtMs === null) return;
 
     this.lookupShow.jump(replay, this.isPlaying.value ? this.speed.value : 0);
@@ -130,5 +132,7 @@ export class Player {
   #show(replay: Replay): void {
     this.timeMs.value = replay.timeMs;
     this.latestHandoffs.value = replay.latestHandoffs;
+    this.ways.value = replay.ways;
+    this.downSatellites.value = replay.downSatellites;
   }
 }

@@ -2,9 +2,11 @@ import { decodeFrame } from '../../server/api/stream/frame-codec.ts';
 import type {
   Events,
   HandoffEvent,
+  HealthEvent,
   LookupEvent,
   RingEvent,
   Segment,
+  WayEvent,
 } from '../../server/api/stream/protocol.ts';
 import { FrameBuffer } from './frame-buffer.ts';
 
@@ -14,12 +16,39 @@ function takeDue<Event extends { time: string }>(queue: Event[], timeMs: number)
   return queue.splice(0, notDue < 0 ? queue.length : notDue);
 }
 
+function withLatest<Event extends { subChord: string }>(
+  latest: ReadonlyMap<string, Event>,
+  events: readonly Event[],
+): ReadonlyMap<string, Event> {
+  if (events.length === 0) return latest;
+  return new Map([...latest, ...events.map((event) => [event.subChord, event] as const)]);
+}
+
+function withHealth(
+  down: ReadonlySet<number>,
+  events: readonly HealthEvent[],
+): ReadonlySet<number> {
+  if (events.length === 0) return down;
+
+  const changed = new Set(down);
+  for (const { satelliteIds, up } of events) {
+    for (const id of satelliteIds) {
+      if (up) changed.delete(id);
+      else changed.add(id);
+    }
+  }
+  return changed;
+}
+
 /** The segments of one watch, played forwards: the run's state now, and what is buffered ahead. */
 export class Replay {
   timeMs: number;
   bufferedUntilMs: number;
-  /** By sub-chord. It is replaced when it changes, so that its identity tells of a change. */
+  /** Each of these three is replaced when it changes, so that its identity tells of a change. */
   latestHandoffs: ReadonlyMap<string, HandoffEvent> = new Map();
+  ways: ReadonlyMap<string, WayEvent> = new Map();
+  downSatellites: ReadonlySet<number> = new Set();
+
   latestLookup: LookupEvent | null = null;
   /** Each node's successor. It is too large to replace, so `mainChordChanges` counts changes. */
   readonly mainChord = new Map<string, string>();
@@ -27,6 +56,8 @@ export class Replay {
 
   readonly #frames = new FrameBuffer();
   #handoffs: HandoffEvent[] = [];
+  #ways: WayEvent[] = [];
+  #health: HealthEvent[] = [];
   #rings: RingEvent[] = [];
   #lookups: LookupEvent[] = [];
 
@@ -49,12 +80,9 @@ export class Replay {
     this.timeMs = Math.min(wantedMs, this.bufferedUntilMs);
     this.#frames.advanceTo(this.timeMs);
 
-    const handoffs = takeDue(this.#handoffs, this.timeMs);
-    if (handoffs.length > 0) {
-      const latest = new Map(this.latestHandoffs);
-      for (const handoff of handoffs) latest.set(handoff.subChord, handoff);
-      this.latestHandoffs = latest;
-    }
+    this.latestHandoffs = withLatest(this.latestHandoffs, takeDue(this.#handoffs, this.timeMs));
+    this.ways = withLatest(this.ways, takeDue(this.#ways, this.timeMs));
+    this.downSatellites = withHealth(this.downSatellites, takeDue(this.#health, this.timeMs));
 
     for (const { subChord, links } of takeDue(this.#rings, this.timeMs)) {
       if (subChord === null) this.#relink(links);
@@ -67,8 +95,10 @@ export class Replay {
     this.#frames.interpolate(this.timeMs, ecefKm);
   }
 
-  #enqueue({ handoffs, rings, lookups }: Events): void {
+  #enqueue({ handoffs, ways, health, rings, lookups }: Events): void {
     this.#handoffs = this.#handoffs.concat(handoffs);
+    this.#ways = this.#ways.concat(ways);
+    this.#health = this.#health.concat(health);
     this.#rings = this.#rings.concat(rings);
     this.#lookups = this.#lookups.concat(lookups);
   }

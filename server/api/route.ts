@@ -42,7 +42,7 @@ interface CheckedRequest<Params, Query> {
 }
 
 /** The handler may answer with read-only lists, which a schema's own type would refuse. */
-type DeepReadonly<Value> = Value extends object
+export type DeepReadonly<Value> = Value extends object
   ? { readonly [Key in keyof Value]: DeepReadonly<Value[Key]> }
   : Value;
 

@@ -39,6 +39,7 @@ export async function startServer(
     server,
     { open: (runId) => services.store.open(runId), defaultRunId: options.defaultRunId },
     (request) => describeRefusal(request) === null,
+    services.log,
   );
 
   return {

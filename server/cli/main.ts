@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../common/errors.ts';
 import { VERSION } from '../common/version.ts';
+import { describeDiskFailure } from '../store/disk-failure.ts';
 import { printable } from './output.ts';
 
 const EXIT_FAULT = 1;
@@ -12,6 +13,9 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['serve', async () => (await import('./serve.ts')).serveCommand()],
   ['run', async () => (await import('./run.ts')).runCommand()],
   ['handoffs', async () => (await import('./handoffs.ts')).handoffsCommand()],
+  ['events', async () => (await import('./events.ts')).eventsCommand()],
+  ['lookups', async () => (await import('./lookups.ts')).lookupsCommand()],
+  ['loads', async () => (await import('./loads.ts')).loadsCommand()],
   ['passes', async () => (await import('./passes.ts')).passesCommand()],
   ['coverage', async () => (await import('./coverage.ts')).coverageCommand()],
   ['track', async () => (await import('./track.ts')).trackCommand()],
@@ -49,7 +53,10 @@ function report(error: unknown): number {
     printError(`error: ${error.message}`);
     return EXIT_BAD_INPUT;
   }
-  console.error(error);
+
+  const diskFailure = describeDiskFailure(error);
+  if (diskFailure === null) console.error(error);
+  else printError(`error: ${diskFailure}`);
   return EXIT_FAULT;
 }
 

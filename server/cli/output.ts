@@ -28,6 +28,10 @@ export function print<Column extends string>(format: Format, report: Report<Colu
   process.stdout.write(layOut(report.columns, rows));
 }
 
+export function printLines(lines: readonly string[]): void {
+  process.stdout.write(`${lines.map(printable).join('\n')}\n`);
+}
+
 export function warn(message: string): void {
   process.stderr.write(`warning: ${printable(message)}\n`);
 }

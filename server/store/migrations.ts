@@ -98,5 +98,24 @@ export const MIGRATIONS: readonly string[] = [
     UNIQUE (run_id, id)
   ) STRICT;
   CREATE INDEX lookups_by_time ON lookups (run_id, time_ms, id, sub_chord, outcome);
+
+  CREATE TABLE events (
+    run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    time_ms INTEGER NOT NULL,
+    seq INTEGER NOT NULL,
+    details TEXT NOT NULL,
+    PRIMARY KEY (run_id, time_ms, seq)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE loads (
+    run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    satellite_id INTEGER NOT NULL,
+    sent INTEGER NOT NULL,
+    received INTEGER NOT NULL,
+    relayed INTEGER NOT NULL,
+    served_s REAL NOT NULL,
+    records INTEGER NOT NULL,
+    PRIMARY KEY (run_id, satellite_id)
+  ) STRICT, WITHOUT ROWID;
   `,
 ];

@@ -4,6 +4,7 @@ import type {
   Handoff,
   Lookup,
   RingLink,
+  RunEvent,
   RunInput,
   RunSummary,
 } from '../twin/run-result.ts';
@@ -22,6 +23,7 @@ export interface Recording extends RunInput {
   ringLinksAt(timeMs: number): RingLink[];
 
   handoffsIn(span: TimeSpan): Handoff[];
+  eventsIn(span: TimeSpan): RunEvent[];
   ringLinksIn(span: TimeSpan): RingLink[];
   /** The lookups that start in the span, with their hops. */
   lookupsIn(span: TimeSpan): Lookup[];

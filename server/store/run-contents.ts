@@ -4,7 +4,9 @@ import type { ElementSet } from '../orbit/element-set.ts';
 import type { LoadedRun } from '../twin/run-input.ts';
 import type { Gateway, RunResult, RunSummary } from '../twin/run-result.ts';
 import { type Scenario, scenarioSchema } from '../twin/scenario.ts';
+import { StoredEvents } from './events.ts';
 import { StoredHandoffs } from './handoffs.ts';
+import { StoredLoads } from './loads.ts';
 import { packLookup, StoredLookups } from './lookups.ts';
 import { packJson, unpackJson } from './packed-json.ts';
 import { packPasses } from './pass-chunk.ts';
@@ -43,6 +45,8 @@ export function prepareResult(database: Database, runId: number, result: RunResu
     new StoredHandoffs(database, runId).write(result.handoffs);
     new StoredRingLinks(database, runId).write(result.ringLinks, snapshots);
     new StoredLookups(database, runId).write(lookups);
+    new StoredEvents(database, runId).write(result.events);
+    new StoredLoads(database, runId).write(result.loads);
   };
 }
 

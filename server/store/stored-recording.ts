@@ -1,9 +1,18 @@
 import type { Database } from 'better-sqlite3';
 import type { TimeSpan } from '../common/time.ts';
 import type { ElementSet } from '../orbit/element-set.ts';
-import type { Gateway, Handoff, Lookup, RingLink, RunSummary } from '../twin/run-result.ts';
+import type {
+  Gateway,
+  Handoff,
+  Lookup,
+  RingLink,
+  RunEvent,
+  RunSummary,
+} from '../twin/run-result.ts';
 import { type Scenario, spanOf } from '../twin/scenario.ts';
+import { StoredEvents } from './events.ts';
 import { StoredHandoffs } from './handoffs.ts';
+import { StoredLoads } from './loads.ts';
 import { StoredLookups } from './lookups.ts';
 import { StoredPasses } from './passes.ts';
 import type { Recording } from './recording.ts';
@@ -23,6 +32,8 @@ export class StoredRecording implements Recording {
   readonly passes: StoredPasses;
   readonly handoffs: StoredHandoffs;
   readonly lookups: StoredLookups;
+  readonly events: StoredEvents;
+  readonly loads: StoredLoads;
   readonly #ringLinks: StoredRingLinks;
 
   constructor(database: Database, runId: number) {
@@ -41,6 +52,8 @@ export class StoredRecording implements Recording {
     this.passes = new StoredPasses(database, runId, subChords);
     this.handoffs = new StoredHandoffs(database, runId);
     this.lookups = new StoredLookups(database, runId);
+    this.events = new StoredEvents(database, runId);
+    this.loads = new StoredLoads(database, runId);
     this.#ringLinks = new StoredRingLinks(database, runId);
   }
 
@@ -54,6 +67,10 @@ export class StoredRecording implements Recording {
 
   handoffsIn(span: TimeSpan): Handoff[] {
     return this.handoffs.in(span);
+  }
+
+  eventsIn(span: TimeSpan): RunEvent[] {
+    return this.events.in(span);
   }
 
   ringLinksIn(span: TimeSpan): RingLink[] {

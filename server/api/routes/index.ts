@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { openApiDocument } from '../openapi.ts';
 import { defineRoute, NO_PARAMETERS, type Route } from '../route.ts';
+import { listEvents } from './events.ts';
 import { listHandoffs } from './handoffs.ts';
+import { listLoads } from './loads.ts';
 import { getLookup, listLookups } from './lookups.ts';
 import { listPasses } from './passes.ts';
 import { createRun, getRun, listRuns } from './runs.ts';
@@ -40,8 +42,10 @@ export const ROUTES: readonly Route[] = [
   createRun,
   getRun,
   listHandoffs,
+  listEvents,
   listPasses,
   listLookups,
   getLookup,
+  listLoads,
   getState,
 ];

@@ -7,6 +7,7 @@ import { timeField } from '../fields.ts';
 import { cursorOf, nextCursorSchema, pageParameters, runParameters } from '../parameters.ts';
 import { Problem } from '../problem.ts';
 import { defineRoute, NO_PARAMETERS } from '../route.ts';
+import { summarySchema } from '../summary-schema.ts';
 import { findRun, RUN_PROBLEMS } from './find-run.ts';
 
 const RETRY_AFTER_S = 10;
@@ -21,26 +22,6 @@ const runSchema = z.object({
   start: timeField,
   end: timeField,
   satelliteCount: z.int(),
-});
-
-const summarySchema = z.object({
-  digest: z.string().describe("A hash of the run's events"),
-  subChords: z.array(
-    z.object({
-      name: z.string(),
-      coveredFraction: z.number(),
-      handoffs: z.int().describe('Counts the kind `handoff` only'),
-      outages: z.int(),
-    }),
-  ),
-  lookups: z.object({
-    total: z.int(),
-    found: z.int(),
-    meanHops: z.number().nullable(),
-    meanLatencyMs: z.number().nullable(),
-    stretch: z.number().nullable(),
-  }),
-  keys: z.object({ acknowledged: z.int(), lost: z.int() }),
 });
 
 function runView({ createdMs, fromMs, toMs, ...run }: RunEntry): z.output<typeof runSchema> {
@@ -83,6 +64,7 @@ export const createRun = defineRoute(
       413: 'The body is too large',
       415: 'The body is neither JSON nor YAML',
       503: 'The queue is full',
+      507: "The database's disk is full",
     },
   },
   ({ body }, { store, queue, log }) => {

@@ -4,6 +4,7 @@ import { InputError } from '../../common/errors.ts';
 import { formatTime } from '../../common/time.ts';
 import { Orbit } from '../../orbit/orbit.ts';
 import type { Recording } from '../../store/recording.ts';
+import { Conditions } from '../conditions.ts';
 import { chordIdField, satelliteIdField, timeField } from '../fields.ts';
 import { runParameters, timeParameter } from '../parameters.ts';
 import { defineRoute } from '../route.ts';
@@ -11,8 +12,15 @@ import { findRecording, RECORDING_PROBLEMS } from './find-run.ts';
 
 const subChordSchema = z.object({
   name: z.string(),
-  satelliteId: satelliteIdField.nullable().describe('Who serves it; null in an outage'),
+  satelliteId: satelliteIdField
+    .nullable()
+    .describe('Who serves it; null if it has none of its own'),
   chordId: chordIdField.nullable(),
+  mergedWith: z.string().nullable().describe('The sub-chord whose ring and satellite it shares'),
+  relayedThrough: z
+    .string()
+    .nullable()
+    .describe('The sub-chord that it reaches the sky through, by shared gateways'),
 });
 
 const satelliteSchema = z.object({
@@ -23,6 +31,7 @@ const satelliteSchema = z.object({
     .length(3)
     .nullable()
     .describe('Earth-fixed x, y and z; null once it has decayed'),
+  up: z.boolean().describe('False while it has failed, and once it has decayed'),
 });
 
 /** Setting SGP4 up costs more than one step of it. */
@@ -35,22 +44,44 @@ function orbitsOf(recording: Recording): readonly Orbit[] {
   return orbits;
 }
 
-function satelliteAt(orbit: Orbit, timeMs: number): z.output<typeof satelliteSchema> {
+function conditionsAt(recording: Recording, timeMs: number): Conditions {
+  const conditions = new Conditions();
+  for (const event of recording.eventsIn({ fromMs: -Infinity, toMs: timeMs + 1 })) {
+    conditions.apply(event);
+  }
+  return conditions;
+}
+
+function satelliteAt(
+  orbit: Orbit,
+  timeMs: number,
+  conditions: Conditions,
+): z.output<typeof satelliteSchema> {
   const { id, name } = orbit.elementSet;
   const position = orbit.ecefKmAt(timeMs);
-  return { id, name, ecefKm: position && [position.x, position.y, position.z].map(toWholeMetres) };
+  const ecefKm = position && [position.x, position.y, position.z].map(toWholeMetres);
+  return { id, name, ecefKm, up: position !== null && conditions.isUp(id) };
 }
 
 function toWholeMetres(lengthKm: number): number {
   return Math.round(lengthKm * 1000) / 1000;
 }
 
-function subChordsAt(recording: Recording, timeMs: number): z.output<typeof subChordSchema>[] {
-  return recording.servingAt(timeMs).map((satelliteId, index) => ({
-    name: recording.scenario.subChords[index].name,
-    satelliteId,
-    chordId: satelliteId === null ? null : chordIdOf(satelliteId),
-  }));
+function subChordsAt(
+  recording: Recording,
+  timeMs: number,
+  conditions: Conditions,
+): z.output<typeof subChordSchema>[] {
+  return recording.servingAt(timeMs).map((satelliteId, index) => {
+    const { name } = recording.scenario.subChords[index];
+    return {
+      name,
+      satelliteId,
+      chordId: satelliteId === null ? null : chordIdOf(satelliteId),
+      mergedWith: conditions.mergedWith.get(name) ?? null,
+      relayedThrough: conditions.relayedThrough.get(name) ?? null,
+    };
+  });
 }
 
 export const getState = defineRoute(
@@ -80,10 +111,11 @@ export const getState = defineRoute(
       throw new InputError(`at: ${time} is outside the run, which lasts from ${span}`);
     }
 
+    const conditions = conditionsAt(recording, timeMs);
     return {
       time,
-      subChords: subChordsAt(recording, timeMs),
-      satellites: orbitsOf(recording).map((orbit) => satelliteAt(orbit, timeMs)),
+      subChords: subChordsAt(recording, timeMs, conditions),
+      satellites: orbitsOf(recording).map((orbit) => satelliteAt(orbit, timeMs, conditions)),
     };
   },
 );

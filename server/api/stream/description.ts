@@ -1,10 +1,12 @@
 import { chordIdOf } from '../../common/chord-id.ts';
 import { formatTime } from '../../common/time.ts';
 import type { Recording } from '../../store/recording.ts';
-import type { Address, Gateway, Handoff } from '../../twin/run-result.ts';
+import type { Address, Gateway } from '../../twin/run-result.ts';
+import type { HealthChange } from './health.ts';
 import { openingOf } from './opening.ts';
 import type { RunDescription, SubChordDescription } from './protocol.ts';
-import { coveredBySlice, stretchesOf } from './stretches.ts';
+import { countBySlice, isConnected, isCovered, type Stretch, stretchesOf } from './stretches.ts';
+import type { WayChange } from './ways.ts';
 
 const COVERAGE_SLICES = 1440;
 
@@ -26,11 +28,20 @@ function describeSubChords({ scenario, gateways }: Recording): SubChordDescripti
   }));
 }
 
-/** @param handoffs All of the run's. */
-export function describeRun(recording: Recording, handoffs: readonly Handoff[]): RunDescription {
+function fractionsOf(stretches: readonly Stretch[], { span, scenario }: Recording): number[] {
+  return countBySlice(stretches, span, COVERAGE_SLICES).map((count) =>
+    Number((count / scenario.subChords.length).toFixed(3)),
+  );
+}
+
+export function describeRun(
+  recording: Recording,
+  ways: readonly WayChange[],
+  health: readonly HealthChange[],
+): RunDescription {
   const { span, scenario } = recording;
-  const stretches = stretchesOf(handoffs, span);
-  const opening = openingOf(stretches);
+  const connected = stretchesOf(ways, span, isConnected);
+  const opening = openingOf(connected);
 
   return {
     id: recording.runId,
@@ -40,10 +51,11 @@ export function describeRun(recording: Recording, handoffs: readonly Handoff[]):
     to: formatTime(span.toMs),
     satellites: recording.elementSets.map(({ id, name }) => ({ id, name })),
     subChords: describeSubChords(recording),
+    hasFailures: health.length > 0,
+    hasGuests: ways.some(({ host }) => host !== null),
     warnings: recording.warnings,
-    coveredFractions: coveredBySlice(stretches, span, COVERAGE_SLICES).map((covered) =>
-      Number((covered / scenario.subChords.length).toFixed(3)),
-    ),
+    coveredFractions: fractionsOf(stretchesOf(ways, span, isCovered), recording),
+    connectedFractions: fractionsOf(connected, recording),
     opening: { time: formatTime(opening.timeMs), speed: opening.speed },
   };
 }

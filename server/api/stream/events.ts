@@ -1,7 +1,21 @@
 // Turns recorded events into those of the stream.
 import { formatTime } from '../../common/time.ts';
 import type { Lookup, RingLink } from '../../twin/run-result.ts';
-import type { LookupEvent, RingEvent } from './protocol.ts';
+import type { HealthChange } from './health.ts';
+import type { HealthEvent, LookupEvent, RingEvent, WayEvent } from './protocol.ts';
+import type { WayChange } from './ways.ts';
+
+export function wayEventOf({ timeMs, next, ...way }: WayChange): WayEvent {
+  return {
+    time: formatTime(timeMs),
+    ...way,
+    next: next && { time: formatTime(next.timeMs), way: next.way },
+  };
+}
+
+export function healthEventOf({ timeMs, ...change }: HealthChange): HealthEvent {
+  return { time: formatTime(timeMs), ...change };
+}
 
 export function lookupEventOf({ timeMs, ...lookup }: Lookup): LookupEvent {
   return { time: formatTime(timeMs), ...lookup };

@@ -12,10 +12,10 @@ interface Opening {
 }
 
 /** What makes a stretch worth showing, the weightiest first. */
-function meritsOf({ fromMs, toMs, covered, handoffTimesMs }: Stretch): number[] {
+function meritsOf({ fromMs, toMs, count, handoffTimesMs }: Stretch): number[] {
   const durationMs = toMs - fromMs;
-  const isLongAndCovered = covered > 0 && durationMs >= LONG_STRETCH_MS;
-  return [Number(handoffTimesMs.length > 0), Number(isLongAndCovered), covered, durationMs];
+  const isLongAndConnected = count > 0 && durationMs >= LONG_STRETCH_MS;
+  return [Number(handoffTimesMs.length > 0), Number(isLongAndConnected), count, durationMs];
 }
 
 function betterOf(first: Stretch, second: Stretch): Stretch {
@@ -24,7 +24,7 @@ function betterOf(first: Stretch, second: Stretch): Stretch {
   return deciding >= 0 && secondMerits[deciding] > firstMerits[deciding] ? second : first;
 }
 
-/** Shortly before a handoff, in a long stretch with as many sub-chords covered as possible. */
+/** Shortly before a handoff, in a long stretch with as many sub-chords connected as possible. */
 export function openingOf(stretches: readonly Stretch[]): Opening {
   const { fromMs, handoffTimesMs } = stretches.reduce(betterOf);
   if (handoffTimesMs.length === 0) return { timeMs: fromMs, speed: CALM_SPEED };

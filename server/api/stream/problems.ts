@@ -1,3 +1,4 @@
+import type { Logger } from 'pino';
 import { InputError } from '../../common/errors.ts';
 import type { Problem } from './protocol.ts';
 
@@ -11,10 +12,10 @@ export class MissingRunError extends InputError {
 }
 
 /** What a viewer is told of an error. A fault of ours is logged, and its text kept back. */
-export function problemOf(error: unknown): Problem {
+export function problemOf(error: unknown, log: Logger): Problem {
   if (error instanceof MissingRunError) return { code: error.code, detail: error.message };
   if (error instanceof InputError) return { code: 'bad-request', detail: error.message };
 
-  console.error(error);
+  log.error({ err: error }, 'stream failed');
   return { code: 'internal', detail: 'The server could not read the run. Its log says why.' };
 }

@@ -1,8 +1,10 @@
 // What travels over the socket. Times are ISO 8601, and a null `subChord` is the main chord.
 import type { Mask } from '../../coverage/mask.ts';
 import type { Address, Lookup } from '../../twin/run-result.ts';
+import type { EventView } from '../event-view.ts';
 import type { handoffView } from '../handoff-view.ts';
-import type { DescribeRequest, HandoffsRequest, WatchRequest } from './requests.ts';
+import type { DescribeRequest, NearbyRequest, WatchRequest } from './requests.ts';
+import type { Way } from './ways.ts';
 
 export type HandoffEvent = ReturnType<typeof handoffView>;
 
@@ -17,9 +19,26 @@ export interface RingEvent {
   readonly links: [node: Address, successor: Address | null][];
 }
 
+/** How a sub-chord reaches the sky from this time on. */
+export interface WayEvent extends Way {
+  readonly time: string;
+  readonly subChord: string;
+  /** Its following change, if the run has one. */
+  readonly next: { readonly time: string; readonly way: Way['way'] } | null;
+}
+
+/** Satellites that are up, or down, from this time on. */
+export interface HealthEvent {
+  readonly time: string;
+  readonly satelliteIds: readonly number[];
+  readonly up: boolean;
+}
+
 /** Each list is in time order. */
 export interface Events {
   readonly handoffs: readonly HandoffEvent[];
+  readonly ways: readonly WayEvent[];
+  readonly health: readonly HealthEvent[];
   readonly rings: readonly RingEvent[];
   readonly lookups: readonly LookupEvent[];
 }
@@ -30,8 +49,8 @@ export interface Segment {
   readonly from: string;
   readonly to: string;
   /**
-   * In the first segment of a watch, the events that still hold at `from`: the latest handoff of
-   * each sub-chord, every ring link and the latest lookup.
+   * In the first segment of a watch, the events that still hold at `from`: the latest handoff and
+   * way of each sub-chord, the satellites that are down, every ring link and the latest lookup.
    */
   readonly state: Events | null;
   /** What happens after `from`, up to and including `to`. */
@@ -59,17 +78,29 @@ export interface RunDescription {
   /** In the order of the frames. */
   readonly satellites: readonly { readonly id: number; readonly name: string | null }[];
   readonly subChords: readonly SubChordDescription[];
+  /** Whether any satellite is ever down. */
+  readonly hasFailures: boolean;
+  /** Whether any sub-chord is ever merged or relayed. */
+  readonly hasGuests: boolean;
   readonly warnings: readonly string[];
   /** The covered share of the sub-chords in each of many equal slices of the run. */
   readonly coveredFractions: readonly number[];
+  /** The same for those that are served, merged or relayed. */
+  readonly connectedFractions: readonly number[];
   /** A good place to start watching. */
   readonly opening: { readonly time: string; readonly speed: number };
 }
 
-export interface NearbyHandoffs {
+/** A line of a run's log: a handoff, or any event but a write. */
+export type Entry = (HandoffEvent | Exclude<EventView, { kind: 'write' }>) & {
+  /** Whether its sub-chord is left with no way to the sky from this time on. */
+  readonly beginsOutage: boolean;
+};
+
+export interface NearbyEntries {
   /** The last few up to and including the time. */
-  readonly earlier: readonly HandoffEvent[];
-  readonly later: readonly HandoffEvent[];
+  readonly earlier: readonly Entry[];
+  readonly later: readonly Entry[];
 }
 
 export interface Problem {
@@ -84,7 +115,7 @@ type Reply<Result> = (answer: Answer<Result>) => void;
 export interface ViewerEvents {
   describe(request: DescribeRequest, reply: Reply<RunDescription>): void;
   watch(request: WatchRequest, reply: Reply<null>): void;
-  handoffs(request: HandoffsRequest, reply: Reply<NearbyHandoffs>): void;
+  nearby(request: NearbyRequest, reply: Reply<NearbyEntries>): void;
 }
 
 export interface ServerEvents {

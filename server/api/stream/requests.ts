@@ -17,7 +17,7 @@ export const watchRequest = z.strictObject({
   watchId: z.int().default(0),
 });
 
-export const handoffsRequest = z.strictObject({ runId, time });
+export const nearbyRequest = z.strictObject({ runId, time });
 
 export function readRequest<Schema extends z.ZodType>(
   schema: Schema,
@@ -32,4 +32,4 @@ export function readRequest<Schema extends z.ZodType>(
 
 export type DescribeRequest = z.input<typeof describeRequest>;
 export type WatchRequest = z.input<typeof watchRequest>;
-export type HandoffsRequest = z.input<typeof handoffsRequest>;
+export type NearbyRequest = z.input<typeof nearbyRequest>;

@@ -1,4 +1,5 @@
 import type { Server as HttpServer, IncomingMessage } from 'node:http';
+import type { Logger } from 'pino';
 import { Server, type Socket } from 'socket.io';
 import type { ServerEvents, ViewerEvents } from './protocol.ts';
 import { RunCache, type RunSource } from './run-cache.ts';
@@ -24,6 +25,7 @@ export function attachStream(
   server: HttpServer,
   source: RunSource,
   allowRequest: (request: IncomingMessage) => boolean,
+  log: Logger,
 ): { close(): Promise<void> } {
   const runs = new RunCache(source);
   let isOpen = true;
@@ -35,7 +37,7 @@ export function attachStream(
   });
 
   io.on('connection', (socket) => {
-    const viewer = new Viewer(socket, runs);
+    const viewer = new Viewer(socket, runs, log);
     socket.onAny((event: unknown, ...values: unknown[]) => {
       if (socket.connected) viewer.receive(event, values);
     });

@@ -1,27 +1,41 @@
 import { formatTime, MINUTE_MS } from '../../common/time.ts';
 import { Ephemeris, hasPosition } from '../../orbit/ephemeris.ts';
 import type { Recording } from '../../store/recording.ts';
-import type { Handoff, Lookup } from '../../twin/run-result.ts';
+import type { Handoff, Lookup, RunEvent } from '../../twin/run-result.ts';
+import { eventView } from '../event-view.ts';
 import { handoffView } from '../handoff-view.ts';
 import { describeRun } from './description.ts';
-import { lookupEventOf, ringEventsOf } from './events.ts';
+import { healthEventOf, lookupEventOf, ringEventsOf, wayEventOf } from './events.ts';
 import { encodeFrame } from './frame-codec.ts';
-import type { Events, NearbyHandoffs, RunDescription } from './protocol.ts';
+import { downAfter, type HealthChange, healthChangesOf } from './health.ts';
+import type { Entry, Events, NearbyEntries, RunDescription } from './protocol.ts';
+import { Timeline } from './timeline.ts';
+import { interleave, type WayChange, wayChangesOf } from './ways.ts';
 
-const NEARBY_HANDOFFS = 40;
+const NEARBY_ENTRIES = 40;
 
 /** A recording made ready for viewers, who all share it. Its times are whole milliseconds. */
 export class StreamedRun {
   readonly recording: Recording;
   readonly description: RunDescription;
-  readonly #handoffs: readonly Handoff[];
+  readonly #handoffs: Timeline<Handoff>;
+  readonly #entries: Timeline<Handoff | RunEvent>;
+  readonly #ways: Timeline<WayChange>;
+  readonly #health: Timeline<HealthChange>;
   readonly #ephemeris: Ephemeris;
 
   constructor(recording: Recording) {
+    const { span, scenario } = recording;
+    const subChords = scenario.subChords.map(({ name }) => name);
+    const events = recording.eventsIn(span).filter(({ kind }) => kind !== 'write');
+
     this.recording = recording;
-    this.#handoffs = recording.handoffsIn(recording.span);
+    this.#handoffs = new Timeline(recording.handoffsIn(span));
+    this.#entries = new Timeline(interleave(this.#handoffs.items, events));
+    this.#ways = new Timeline(wayChangesOf(this.#entries.items, subChords, span.fromMs));
+    this.#health = new Timeline(healthChangesOf(events));
     this.#ephemeris = new Ephemeris(recording.elementSets);
-    this.description = describeRun(recording, this.#handoffs);
+    this.description = describeRun(recording, this.#ways.items, this.#health.items);
   }
 
   frameAt(timeMs: number): Uint8Array {
@@ -44,8 +58,11 @@ export class StreamedRun {
     }
 
     const time = formatTime(timeMs);
+    const down = downAfter(this.#health.between(-Infinity, timeMs));
     return {
-      handoffs: this.#latestHandoffs(timeMs).map(handoffView),
+      handoffs: this.#latestOfEachSubChord(this.#handoffs, timeMs).map(handoffView),
+      ways: this.#latestOfEachSubChord(this.#ways, timeMs).map(wayEventOf),
+      health: down.length > 0 ? [{ time, satelliteIds: down, up: false }] : [],
       rings: Array.from(byRing, ([subChord, links]) => ({ time, subChord, links })),
       lookups: this.#latestLookup(timeMs).map(lookupEventOf),
     };
@@ -61,32 +78,39 @@ export class StreamedRun {
 
     return {
       handoffs: this.recording.handoffsIn(span).map(handoffView),
+      ways: this.#ways.between(afterMs, untilMs).map(wayEventOf),
+      health: this.#health.between(afterMs, untilMs).map(healthEventOf),
       rings: ringEventsOf(ringLinks),
       lookups: this.recording.lookupsIn(span).map(lookupEventOf),
     };
   }
 
-  handoffsNear(timeMs: number): NearbyHandoffs {
-    const next = this.#handoffsUntil(timeMs);
+  entriesNear(timeMs: number): NearbyEntries {
+    const next = this.#entries.countUntil(timeMs);
+    const entriesIn = (start: number, end: number): Entry[] =>
+      this.#entries.items.slice(Math.max(0, start), end).flatMap((item) => {
+        const view = 'to' in item ? handoffView(item) : eventView(item);
+        return view.kind === 'write' ? [] : { ...view, beginsOutage: this.#beginsOutage(item) };
+      });
+
     return {
-      earlier: this.#handoffs.slice(Math.max(0, next - NEARBY_HANDOFFS), next).map(handoffView),
-      later: this.#handoffs.slice(next, next + NEARBY_HANDOFFS).map(handoffView),
+      earlier: entriesIn(next - NEARBY_ENTRIES, next),
+      later: entriesIn(next, next + NEARBY_ENTRIES),
     };
   }
 
-  #handoffsUntil(timeMs: number): number {
-    return this.#handoffs.findLastIndex((handoff) => handoff.timeMs <= timeMs) + 1;
+  #beginsOutage(item: Handoff | RunEvent): boolean {
+    const name = 'subChord' in item ? item.subChord : null;
+    return this.#ways
+      .between(item.timeMs - 1, item.timeMs)
+      .some(({ subChord, way }) => subChord === name && way === 'outage');
   }
 
-  #latestHandoffs(timeMs: number): Handoff[] {
-    const subChordCount = this.description.subChords.length;
-    const latest = new Map<string, Handoff>();
-
-    for (let row = this.#handoffsUntil(timeMs); row > 0 && latest.size < subChordCount; row--) {
-      const handoff = this.#handoffs[row - 1];
-      if (!latest.has(handoff.subChord)) latest.set(handoff.subChord, handoff);
-    }
-    return [...latest.values()].reverse();
+  #latestOfEachSubChord<Item extends Handoff | WayChange>(
+    timeline: Timeline<Item>,
+    timeMs: number,
+  ): Item[] {
+    return timeline.latest(timeMs, ({ subChord }) => subChord, this.description.subChords.length);
   }
 
   /** One lookup or none. It looks back in growing steps, as a run may hold few or a million. */

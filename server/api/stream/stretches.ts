@@ -1,37 +1,52 @@
 import type { TimeSpan } from '../../common/time.ts';
-import type { Handoff } from '../../twin/run-result.ts';
+import type { Way, WayChange } from './ways.ts';
 
-/** A part of a run in which no outage begins or ends. */
+/** A part of a run in which the number of sub-chords that count stays the same. */
 export interface Stretch extends TimeSpan {
-  /** How many sub-chords are covered. */
-  readonly covered: number;
+  readonly count: number;
   /** When a satellite takes over from another. */
   readonly handoffTimesMs: readonly number[];
 }
 
-export function stretchesOf(handoffs: readonly Handoff[], span: TimeSpan): Stretch[] {
+export function isCovered({ way }: Way): boolean {
+  return way === 'served';
+}
+
+export function isConnected({ way }: Way): boolean {
+  return way !== 'outage';
+}
+
+export function stretchesOf(
+  changes: readonly WayChange[],
+  span: TimeSpan,
+  counts: (way: Way) => boolean,
+): Stretch[] {
   const stretches: Stretch[] = [];
+  const latest = new Map<string, Way>();
   let fromMs = span.fromMs;
-  let covered = 0;
+  let count = 0;
   let handoffTimesMs: number[] = [];
 
-  for (const { kind, timeMs } of handoffs) {
-    if (kind === 'handoff') {
-      handoffTimesMs.push(timeMs);
-      continue;
-    }
-    stretches.push({ fromMs, toMs: timeMs, covered, handoffTimesMs });
+  for (const change of changes) {
+    const { timeMs, subChord } = change;
+    const last = latest.get(subChord);
+    latest.set(subChord, change);
+    if (last && isCovered(last) && isCovered(change)) handoffTimesMs.push(timeMs);
+
+    const step = Number(counts(change)) - Number(last !== undefined && counts(last));
+    if (step === 0) continue;
+    stretches.push({ fromMs, toMs: timeMs, count, handoffTimesMs });
     fromMs = timeMs;
-    covered += kind === 'acquire' ? 1 : -1;
+    count += step;
     handoffTimesMs = [];
   }
-  stretches.push({ fromMs, toMs: span.toMs, covered, handoffTimesMs });
+  stretches.push({ fromMs, toMs: span.toMs, count, handoffTimesMs });
 
   return stretches.filter((stretch) => stretch.toMs > stretch.fromMs);
 }
 
-/** The mean number of covered sub-chords in each of so many equal slices of the span. */
-export function coveredBySlice(
+/** The mean count in each of so many equal slices of the span. */
+export function countBySlice(
   stretches: readonly Stretch[],
   span: TimeSpan,
   slices: number,
@@ -40,10 +55,10 @@ export function coveredBySlice(
   const inSlices = (timeMs: number): number =>
     ((timeMs - span.fromMs) * slices) / (span.toMs - span.fromMs);
 
-  for (const { fromMs, toMs, covered } of stretches) {
+  for (const { fromMs, toMs, count } of stretches) {
     const [from, to] = [inSlices(fromMs), inSlices(toMs)];
     for (let slice = Math.floor(from); slice < to; slice++) {
-      means[slice] += covered * (Math.min(to, slice + 1) - Math.max(from, slice));
+      means[slice] += count * (Math.min(to, slice + 1) - Math.max(from, slice));
     }
   }
   return means;

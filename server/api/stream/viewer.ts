@@ -1,10 +1,11 @@
+import type { Logger } from 'pino';
 import type { Socket } from 'socket.io';
 import { InputError } from '../../common/errors.ts';
 import { quote } from '../../common/schema-problem.ts';
 import { parseTime } from '../../common/time.ts';
 import { problemOf } from './problems.ts';
 import type { Answer, Segment, ServerEvents, ViewerEvents } from './protocol.ts';
-import { describeRequest, handoffsRequest, readRequest, watchRequest } from './requests.ts';
+import { describeRequest, nearbyRequest, readRequest, watchRequest } from './requests.ts';
 import type { RunCache } from './run-cache.ts';
 import { segmentsOf } from './segments.ts';
 import type { StreamedRun } from './streamed-run.ts';
@@ -25,12 +26,14 @@ function parseTimeIn({ recording, description }: StreamedRun, text: string): num
 export class Viewer {
   readonly #socket: Socket<ViewerEvents, ServerEvents>;
   readonly #runs: RunCache;
+  readonly #log: Logger;
   #segments: Iterator<Segment, void> | null = null;
   #awaitsAcknowledgement = false;
 
-  constructor(socket: Socket<ViewerEvents, ServerEvents>, runs: RunCache) {
+  constructor(socket: Socket<ViewerEvents, ServerEvents>, runs: RunCache, log: Logger) {
     this.#socket = socket;
     this.#runs = runs;
+    this.#log = log;
   }
 
   /** Takes any message at all, and never throws. */
@@ -48,7 +51,7 @@ export class Viewer {
     try {
       return { result: this.#resultOf(event, request) };
     } catch (error) {
-      return { error: problemOf(error) };
+      return { error: problemOf(error, this.#log) };
     }
   }
 
@@ -57,10 +60,10 @@ export class Viewer {
       case 'describe':
         return this.#runs.get(readRequest(describeRequest, request).runId).description;
 
-      case 'handoffs': {
-        const { runId, time } = readRequest(handoffsRequest, request);
+      case 'nearby': {
+        const { runId, time } = readRequest(nearbyRequest, request);
         const run = this.#runs.get(runId);
-        return run.handoffsNear(parseTimeIn(run, time));
+        return run.entriesNear(parseTimeIn(run, time));
       }
 
       case 'watch': {
@@ -71,7 +74,7 @@ export class Viewer {
       }
 
       default:
-        throw new InputError(`${quote(event)} is no event; there are describe, watch and handoffs`);
+        throw new InputError(`${quote(event)} is no event; there are describe, watch and nearby`);
     }
   }
 
@@ -88,7 +91,7 @@ export class Viewer {
         this.#sendSegment();
       });
     } catch (error) {
-      this.#socket.emit('problem', problemOf(error));
+      this.#socket.emit('problem', problemOf(error, this.#log));
     }
   }
 }

@@ -1,12 +1,12 @@
 import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { HandoffEvent } from '../../server/api/stream/protocol.ts';
+import type { Entry } from '../../server/api/stream/protocol.ts';
 import type { Player } from '../state/player.ts';
 import { clockOf, dateOf } from '../state/time-text.ts';
-import { countOf, explainHandoff, HANDOFF_KIND_NAMES } from './words.ts';
+import { wordsOf } from './entry-words.ts';
 
-/** A playing clock lands this much viewing before a handoff, so that it is seen to happen. */
+/** A playing clock lands this much viewing before an entry, so that it is seen to happen. */
 const LEAD_VIEWING_MS = 1500;
 const LONGEST_LEAD_MS = 60_000;
 
@@ -17,47 +17,46 @@ function goTo(player: Player, timeMs: number): void {
 
 interface RowProps {
   readonly player: Player;
-  readonly handoff: HandoffEvent;
+  readonly entry: Entry;
   readonly isPast: boolean;
 }
 
-function HandoffRow({ player, handoff, isPast }: RowProps): VNode {
-  const { time, subChord, kind, from, to, reason, messages, keysMoved } = handoff;
+function EntryRow({ player, entry, isPast }: RowProps): VNode {
+  const { time } = entry;
   const timeMs = Date.parse(time);
-  const [last, next] = [from, to].map((id) => (id === null ? 'none' : player.run.nameOf(id)));
-  const cost = `${countOf(messages, 'message')}, ${countOf(keysMoved, 'key')} moved`;
+  const { subject, kind, colour, detail, reason, cost } = wordsOf(entry, player.run);
 
   return (
-    <li class={`handoff-row ${kind} ${isPast ? 'past' : 'coming'}`}>
+    <li class={isPast ? 'entry' : 'entry coming'}>
       <button
         type="button"
-        title={`${time}\n${last} → ${next}\n${cost}`}
+        title={[time, detail, cost].join('\n').trimEnd()}
         onClick={() => goTo(player, timeMs)}
       >
         <span class="spread">
           <time dateTime={time}>{clockOf(timeMs)}</time>
-          <span class="site one-line">{subChord}</span>
-          <span class="kind">{HANDOFF_KIND_NAMES[kind]}</span>
+          <span class="site one-line">{subject}</span>
+          <span class="kind" style={{ color: `var(--${colour})` }}>
+            {kind}
+          </span>
         </span>
         <span class="spread detail">
-          <span class="one-line">
-            {last} → {next}
-          </span>
-          <span class="reason">{explainHandoff(reason)}</span>
+          <span class="one-line">{detail}</span>
+          <span class="reason">{reason}</span>
         </span>
       </button>
     </li>
   );
 }
 
-export function HandoffList({ player }: { player: Player }): VNode {
+export function EntryList({ player }: { player: Player }): VNode {
   const list = useRef<HTMLOListElement>(null);
   const marker = useRef<HTMLLIElement>(null);
 
-  const handoffs = player.handoffWindow.handoffs.value;
+  const entries = player.entryWindow.entries.value;
   const pastCount = useComputed(() => {
     const nowMs = player.timeMs.value;
-    const near = player.handoffWindow.handoffs.value;
+    const near = player.entryWindow.entries.value;
     return near.findLastIndex(({ time }) => Date.parse(time) <= nowMs) + 1;
   }).value;
   const day = useComputed(() => dateOf(player.wholeSecondMs.value));
@@ -68,16 +67,23 @@ export function HandoffList({ player }: { player: Player }): VNode {
       return;
     }
     list.current.scrollTop = marker.current.offsetTop - list.current.clientHeight / 2;
-  }, [handoffs, pastCount]);
+  }, [entries, pastCount]);
 
-  const rows = handoffs.map((handoff, index) => (
-    <HandoffRow
-      key={`${handoff.time} ${handoff.kind} ${handoff.subChord}`}
-      player={player}
-      handoff={handoff}
-      isPast={index < pastCount}
-    />
-  ));
+  // Entries have no ids, so those of one time and kind are numbered.
+  const repeats = new Map<string, number>();
+  const rows = entries.map((entry, index) => {
+    const likeness = `${entry.time} ${entry.kind}`;
+    const repeat = (repeats.get(likeness) ?? 0) + 1;
+    repeats.set(likeness, repeat);
+    return (
+      <EntryRow
+        key={`${likeness} ${repeat}`}
+        player={player}
+        entry={entry}
+        isPast={index < pastCount}
+      />
+    );
+  });
   const now = (
     <li key="now" ref={marker} class="now">
       Now
@@ -85,15 +91,15 @@ export function HandoffList({ player }: { player: Player }): VNode {
   );
 
   return (
-    <section class="panel handoffs" aria-label="Handoffs">
+    <section class="panel entries" aria-label="Events">
       <header class="spread">
-        <h2>Handoffs</h2>
+        <h2>Events</h2>
         <span class="muted">{day} UTC</span>
       </header>
-      {handoffs.length > 0 ? (
+      {entries.length > 0 ? (
         <ol ref={list}>{rows.toSpliced(pastCount, 0, now)}</ol>
       ) : (
-        <p class="empty">No handoffs to show.</p>
+        <p class="empty">No handoffs or other events to show.</p>
       )}
     </section>
   );

@@ -1,11 +1,11 @@
 import { signal } from '@preact/signals';
-import type { HandoffEvent, Problem } from '../../server/api/stream/protocol.ts';
+import type { Entry, Problem } from '../../server/api/stream/protocol.ts';
 import { formatTime } from '../../server/common/time.ts';
 import type { StreamSocket } from './socket.ts';
 
-/** The handoffs on either side of the clock. A run may have a million, so it holds only these. */
-export class HandoffWindow {
-  readonly handoffs = signal<readonly HandoffEvent[]>([]);
+/** The handoffs and events on either side of the clock: only these, as a run may have a million. */
+export class EntryWindow {
+  readonly entries = signal<readonly Entry[]>([]);
 
   readonly #socket: StreamSocket;
   readonly #runId: number;
@@ -26,7 +26,7 @@ export class HandoffWindow {
     this.#staleAtMs = Number.POSITIVE_INFINITY;
     const request = { runId: this.#runId, time: formatTime(Math.floor(timeMs)) };
 
-    this.#socket.emit('handoffs', request, (answer) => {
+    this.#socket.emit('nearby', request, (answer) => {
       if ('error' in answer) {
         this.#report(answer.error);
         return;
@@ -34,7 +34,7 @@ export class HandoffWindow {
       const { earlier, later } = answer.result;
       const halfway = later.at(Math.floor(later.length / 2));
       this.#staleAtMs = halfway ? Date.parse(halfway.time) : Number.POSITIVE_INFINITY;
-      this.handoffs.value = [...earlier, ...later];
+      this.entries.value = [...earlier, ...later];
     });
   }
 }

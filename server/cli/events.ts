@@ -1,0 +1,76 @@
+import type { Command } from 'commander';
+import type { EventView } from '../api/event-view.ts';
+import { type Cell, print } from './output.ts';
+import { ALL_TIME, type RecordedOptions, readRecording, recordedCommand } from './recorded.ts';
+
+const MOST_NAMED_SATELLITES = 4;
+/** Every field of every kind, so that the file's shape does not depend on the run. */
+const CSV_COLUMNS = [
+  ...['time', 'kind', 'subChord', 'host', 'satelliteIds', 'reason', 'messages'],
+  ...['fault', 'gateway', 'lossShare', 'stabilizeS'],
+  ...['origin', 'operation', 'key', 'value', 'outcome', 'latencyMs'],
+];
+
+export function eventsCommand(): Command {
+  const description = 'list the faults, merges, scripted writes and other events of a recorded run';
+  return recordedCommand('events', description).action(listEvents);
+}
+
+async function listEvents(runId: number, { db, format }: RecordedOptions): Promise<void> {
+  const { eventView } = await import('../api/event-view.ts');
+  const recorded = await readRecording(db, runId, (recording) => recording.eventsIn(ALL_TIME));
+  const events = recorded.map(eventView);
+
+  const isTable = format === 'table';
+  print(format, {
+    document: { events },
+    columns: isTable ? ['time', 'kind', 'subChord', 'details'] : CSV_COLUMNS,
+    rows: events.map(isTable ? tableRowOf : csvRowOf),
+  });
+}
+
+function csvRowOf(event: EventView): Record<string, Cell> {
+  if ('satelliteIds' in event) return { ...event, satelliteIds: event.satelliteIds.join(' ') };
+  return { ...event, satelliteIds: 'satelliteId' in event ? event.satelliteId : null };
+}
+
+function tableRowOf(event: EventView): Record<string, Cell> {
+  return { ...csvRowOf(event), details: detailsOf(event) };
+}
+
+function detailsOf(event: EventView): string {
+  switch (event.kind) {
+    case 'fault':
+    case 'recovery':
+      return describeFault(event);
+    case 'merge':
+      return `with ${event.host} under ${event.satelliteId} (${event.reason})`;
+    case 'split':
+      return `from ${event.host} under ${event.satelliteId} (${event.reason})`;
+    case 'relay':
+      return event.host === null ? 'ends' : `through ${event.host}`;
+    case 'write':
+      return describeWrite(event);
+    case 'decay':
+      return `satellite ${event.satelliteId}`;
+  }
+}
+
+function describeFault(event: Extract<EventView, { fault: string }>): string {
+  const { fault, satelliteIds, gateway, lossShare, stabilizeS } = event;
+  const satellites =
+    satelliteIds.length > MOST_NAMED_SATELLITES
+      ? `of ${satelliteIds.length} satellites`
+      : satelliteIds.join(', ');
+  const target = gateway ?? lossShare ?? satellites;
+
+  const outcome = stabilizeS === null ? 'never stable' : `stable after ${stabilizeS.toFixed(1)} s`;
+  return `${`${fault} ${target}`.trimEnd()}; ${outcome}`;
+}
+
+function describeWrite(event: Extract<EventView, { kind: 'write' }>): string {
+  const { operation, key, origin, outcome, reason, latencyMs } = event;
+  const why = reason === null ? '' : ` (${reason})`;
+  const when = latencyMs === null ? '' : ` after ${latencyMs.toFixed(1)} ms`;
+  return `${operation} ${key} from ${origin}: ${outcome}${why}${when}`;
+}

@@ -1,0 +1,44 @@
+// What the commands that read a recorded run share.
+import { Command } from 'commander';
+import { InputError } from '../common/errors.ts';
+import type { TimeSpan } from '../common/time.ts';
+import type { StoredRecording } from '../store/stored-recording.ts';
+import { databaseOption, wholeNumberUpTo, withStore } from './options.ts';
+import { type Format, formatOption } from './output.ts';
+
+export const ALL_TIME: TimeSpan = { fromMs: -Infinity, toMs: Infinity };
+
+export interface RecordedOptions {
+  readonly db: string;
+  readonly format: Format;
+}
+
+export function recordedCommand(name: string, description: string): Command {
+  const runId = wholeNumberUpTo(Number.MAX_SAFE_INTEGER, 'the number that `run` printed');
+  return new Command(name)
+    .description(description)
+    .argument('<run-id>', 'as printed by `run`', runId)
+    .addOption(databaseOption())
+    .addOption(formatOption());
+}
+
+export async function readRecording<Result>(
+  file: string,
+  runId: number,
+  read: (recording: StoredRecording) => Result,
+): Promise<Result> {
+  const { describeNotDone } = await import('../store/store.ts');
+
+  return withStore(file, { create: false }, (store) => {
+    const run = store.run(runId);
+    if (!run) {
+      const [latest] = store.runs(1).items;
+      const hint = latest ? `the latest is ${latest.id}` : 'it holds none yet';
+      throw new InputError(`${store.file} has no run ${runId}; ${hint}`);
+    }
+
+    const recording = store.open(runId);
+    if (!recording) throw new InputError(describeNotDone(run));
+    return read(recording);
+  });
+}
