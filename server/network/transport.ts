@@ -1,7 +1,9 @@
 import type { Simulator } from './simulator.ts';
 
 /** A message is sent this many times before its sender is told that it did not arrive. */
-export const ATTEMPTS = 4;
+const ATTEMPTS = 4;
+/** The same, while other messages show that the receiver lives. */
+const ATTEMPTS_WHILE_HEARD = 16;
 
 export interface Path {
   readonly delayMs: number;
@@ -41,6 +43,8 @@ interface Parcel<Message> {
   readonly account: Account | null;
   readonly onHop: OnHop | null;
   attempts: number;
+  /** The attempts made when the receiver was last heard from. */
+  heardAtAttempt: number;
   delivered: boolean;
 }
 
@@ -55,6 +59,8 @@ export class Transport<Message> {
   account: Account | null = null;
 
   readonly #endpoints = new Map<string, Endpoint<Message>>();
+  /** By sender, the messages that are waiting for a time-out. */
+  readonly #overdue = new Map<Endpoint<Message>, Set<Parcel<Message>>>();
   readonly #simulator: Simulator;
   readonly #medium: Medium;
   readonly #timeoutMs: number;
@@ -87,7 +93,16 @@ export class Transport<Message> {
 
   send(sender: Endpoint<Message>, to: string, message: Message, onHop: OnHop | null): void {
     const { account } = this;
-    this.#transmit({ sender, to, message, account, onHop, attempts: 0, delivered: false });
+    this.#transmit({
+      sender,
+      to,
+      message,
+      account,
+      onHop,
+      attempts: 0,
+      heardAtAttempt: 0,
+      delivered: false,
+    });
   }
 
   #transmit(parcel: Parcel<Message>): void {
@@ -106,7 +121,9 @@ export class Transport<Message> {
 
     // An acknowledgement that arrives only cancels a timer, so neither needs an event of its own.
     this.#count(parcel);
+    this.#hear(receiver, parcel.sender.address);
     if (this.#medium.loses()) this.#timeOut(parcel, sentMs, path);
+    else this.#hear(parcel.sender, parcel.to);
     if (parcel.delivered) return;
 
     parcel.delivered = true;
@@ -120,12 +137,27 @@ export class Transport<Message> {
   #timeOut(parcel: Parcel<Message>, sentMs: number, path: Path | null): void {
     // Over a long path, such as one through a geostationary satellite, wait two round trips.
     const waitMs = Math.max(this.#timeoutMs, 4 * (path?.delayMs ?? 0));
+    const overdue = this.#overdue.get(parcel.sender) ?? new Set();
+    this.#overdue.set(parcel.sender, overdue.add(parcel));
+
     this.#simulator.at(sentMs + waitMs, () => {
+      overdue.delete(parcel);
+      if (overdue.size === 0) this.#overdue.delete(parcel.sender);
       if (!this.isAttached(parcel.sender)) return;
       if (!parcel.delivered) parcel.onHop?.(sentMs, waitMs, null);
-      if (parcel.attempts < ATTEMPTS) return void this.#transmit(parcel);
+
+      const allowed = Math.min(parcel.heardAtAttempt + ATTEMPTS, ATTEMPTS_WHILE_HEARD);
+      if (parcel.attempts < allowed) return void this.#transmit(parcel);
       this.charge(parcel.account, () => parcel.sender.undelivered(parcel.to, parcel.message));
     });
+  }
+
+  /** Giving up on a live node sets off repairs, whose messages would be given up on in turn. */
+  #hear(listener: Endpoint<Message>, speaker: string): void {
+    if (this.#overdue.size === 0) return;
+    for (const parcel of this.#overdue.get(listener) ?? []) {
+      if (parcel.to === speaker) parcel.heardAtAttempt = parcel.attempts;
+    }
   }
 
   #count({ account }: Parcel<Message>): void {
