@@ -37,6 +37,7 @@ export class Member implements Seat {
     this.stabilizer = new Stabilizer(this, this.tables, {
       rings: () => host.rings(),
       settled: () => this.#settled(),
+      rechecked: () => this.store.swapWithNeighbours(),
     });
     this.router = new KeyRouter(this, {
       tables: this.tables,
@@ -129,9 +130,6 @@ export class Member implements Seat {
         return;
       case 'leave':
         this.store.takeOver(from, body.entries);
-        break;
-      case 'recheck':
-        this.store.swapWithNeighbours();
         break;
     }
     this.stabilizer.receive(from, stamp, body);

@@ -52,7 +52,7 @@ export class ChordNode implements MemberHost {
   /** @param contact A node on the ring, or null to found it. */
   join(ring: Ring, contact: Address | null, options: JoinOptions = {}): void {
     const member = this.seatOn(ring, options.stores ?? true);
-    if (options.restarted) member.stabilizer.expectOldWatchers();
+    member.stabilizer.alerts.restarted = options.restarted ?? false;
     if (contact === null) member.assumeSettled();
     else member.join(contact);
     this.#publishRings();
@@ -101,7 +101,8 @@ export class ChordNode implements MemberHost {
         this.#searcher.receive(body);
         return;
       case 'bounce':
-        member?.stabilizer.watchers.remove(from, stamp);
+        // A node that is still joining bounces some things, but never a profile that it watches for.
+        if (body.body.kind === 'profile') member?.stabilizer.watchers.remove(from, stamp);
         member?.undelivered(from.address, body.body);
         return;
       default:

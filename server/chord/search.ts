@@ -76,13 +76,15 @@ export class Searcher {
   #explore(arrived: Search, walking: boolean): void {
     const leg = arrived.legs[arrived.legs.length - 1];
     const member = this.#node.members.get(leg.ring);
-    const search = walking && member ? withCache(arrived, leg, this.#node.address) : arrived;
+    const isCache = leg.cache === this.#node.address;
+    const walksOn = member !== undefined && (walking || isCache);
+    const search = walksOn ? withCache(arrived, leg, this.#node.address) : arrived;
 
     const untried = this.#node.rings().find((ring) => !search.passedRings.includes(ring));
     const sideRing = untried === undefined ? undefined : this.#node.members.get(untried);
     if (sideRing) this.#enter(sideRing, search);
-    else if (walking && member) this.#walkOn(member, search, leg);
-    else if (leg.cache !== this.#node.address) this.#pass(search, leg.cache, 'cache', true);
+    else if (walksOn) this.#walkOn(member, search, leg);
+    else if (!isCache) this.#pass(search, leg.cache, 'cache', true);
     else this.#backtrack(search);
   }
 

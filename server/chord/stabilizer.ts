@@ -1,3 +1,4 @@
+import { CrashAlerts } from './crash-alerts.ts';
 import { Errands } from './errands.ts';
 import { FingerUpkeep } from './finger-upkeep.ts';
 import { between, inArc } from './identifiers.ts';
@@ -7,12 +8,14 @@ import { type Address, type Peer, type RingName, samePeer, samePeers } from './r
 import { RosterWatch } from './roster-watch.ts';
 import { SilentPeers } from './silent-peers.ts';
 import type { Tables } from './tables.ts';
+import { throttled } from './throttle.ts';
 import { Watchers } from './watchers.ts';
 
 export interface StabilizerListener {
   /** The rings that this node is in; the same array until they change. */
   rings(): readonly RingName[];
   settled(): void;
+  rechecked(): void;
 }
 
 /**
@@ -23,6 +26,9 @@ export class Stabilizer {
   readonly watchers: Watchers;
   readonly silent: SilentPeers;
   readonly errands: Errands;
+  readonly alerts: CrashAlerts;
+  /** One round of classic stabilization. */
+  readonly recheck: () => void;
   readonly #upkeep: FingerUpkeep;
   readonly #rosterWatch: RosterWatch;
   readonly #seat: Seat;
@@ -31,8 +37,6 @@ export class Stabilizer {
 
   /** What the successor was last told, and the profile of it that the telling answered. */
   #notified: { storers: readonly Peer[]; successor: Peer; stamp: number } | null = null;
-  /** Whose watchers are still to be told of a crash, once the ring is whole here. */
-  readonly #alertDue = { own: false, successors: false };
 
   constructor(seat: Seat, tables: Tables, listener: StabilizerListener) {
     this.#seat = seat;
@@ -49,6 +53,8 @@ export class Stabilizer {
       suspected: (peer) => this.#lookInto(peer),
       alerted: () => this.recheck(),
     });
+    this.alerts = new CrashAlerts(seat, tables, this.errands);
+    this.recheck = throttled(seat, () => this.#probeAll());
     this.#rosterWatch = new RosterWatch(seat, tables, () => this.errands.reportSuspect(seat.self));
   }
 
@@ -58,11 +64,6 @@ export class Stabilizer {
     this.watchers.profile = { predecessor, successors, rings: this.#listener.rings() };
     this.#notified = successor && { storers: this.#tables.storersFromHere(), successor, stamp: 0 };
     this.#rosterWatch.update();
-  }
-
-  /** This node has crashed before, and those who watched it may still think that they do. */
-  expectOldWatchers(): void {
-    this.#alertDue.own = true;
   }
 
   receive(from: Peer, stamp: number, body: UpkeepBody): void {
@@ -120,20 +121,12 @@ export class Stabilizer {
     const isNews = !this.silent.has(peer);
     const wasSuccessor = samePeer(this.#tables.successor, peer);
     const finger = this.#tables.fingers.get(peer.address);
-    this.#alertDue.successors ||= wasSuccessor;
+    this.alerts.successorLost ||= wasSuccessor;
     this.#forget(peer, finger?.profile.successors ?? []);
     this.settle();
 
     if (finger && !wasSuccessor) this.errands.findFinger(finger.level);
     if (isNews && !wasSuccessor) this.errands.reportSuspect(peer);
-  }
-
-  /** One round of classic stabilization. */
-  recheck(): void {
-    const { predecessor } = this.#tables;
-    this.#upkeep.rewatch();
-    if (predecessor) this.#seat.send(predecessor.address, { kind: 'ping' });
-    this.#notified = null;
   }
 
   settle(): void {
@@ -145,7 +138,7 @@ export class Stabilizer {
 
     this.#notifySuccessor();
     this.publish();
-    this.#sendDueAlerts();
+    this.alerts.update();
     this.#rosterWatch.update();
     if (!tables.successor && !tables.predecessor) tables.storersBehind = [];
     this.#listener.settled();
@@ -154,6 +147,14 @@ export class Stabilizer {
   publish(): void {
     const { predecessor, successors } = this.#tables;
     this.watchers.publish({ predecessor, successors, rings: this.#listener.rings() });
+  }
+
+  #probeAll(): void {
+    const { predecessor } = this.#tables;
+    this.#upkeep.rewatch();
+    if (predecessor) this.#seat.send(predecessor.address, { kind: 'ping' });
+    this.#notified = null;
+    this.#listener.rechecked();
   }
 
   #isUsable(peer: Peer): boolean {
@@ -234,22 +235,5 @@ export class Stabilizer {
     if (samePeer(peer, this.#seat.self)) return;
     if (samePeer(peer, this.#tables.successor)) this.#seat.send(peer.address, { kind: 'watch' });
     else this.#upkeep.consider(peer);
-  }
-
-  #sendDueAlerts(): void {
-    const alertDue = this.#alertDue;
-    const tables = this.#tables;
-    const { predecessor, successor } = tables;
-    const { self } = this.#seat;
-    const whole = samePeer(tables.fingers.distinct[0]?.profile.predecessor, self);
-    if (!predecessor || !successor || !whole) return;
-
-    if (alertDue.own) {
-      this.#seat.send(predecessor.address, { kind: 'recheck' });
-      this.errands.alertWatchersOf(predecessor.id, self.id);
-    }
-    if (alertDue.successors) this.errands.alertWatchersOf(self.id, successor.id);
-    alertDue.own = false;
-    alertDue.successors = false;
   }
 }

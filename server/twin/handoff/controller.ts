@@ -18,7 +18,7 @@ export interface Coordination {
   servingOf(subChord: SubChord): number | null;
   reviewGuestsOf(host: SubChord): void;
   /** @param broken The last way to the sky went without a handoff. */
-  announce(subChord: SubChord, broken: boolean): void;
+  announce(subChord: SubChord, account: Account | null, broken: boolean): void;
 }
 
 /** Keeps one sub-chord connected to the sky: by its policy, or failing that by a merge. */
@@ -38,6 +38,7 @@ export class HandoffController {
   /** The satellites that the finger-table policy asked for its latest choice. */
   #asked: readonly number[] = [];
   #reviews = 0;
+  #nextReviewMs = 0;
 
   constructor(world: World, others: Coordination, subChord: SubChord, passes: PassTable) {
     const horizon = new Horizon(subChord.settings);
@@ -60,7 +61,7 @@ export class HandoffController {
     const { serving } = this;
     const foreseeable = scenario.handoff.policy !== 'finger-table';
     if (serving && foreseeable && scenario.directory.cachedSchedules) {
-      return this.#forecast.turnsFrom(simulator.nowMs, serving, this.#sky);
+      return this.#forecast.turnsFrom(simulator.nowMs, serving, this.#sky, this.#nextReviewMs);
     }
     const pass = serving ?? this.merger.merge?.pass;
     if (!pass) return [];
@@ -87,10 +88,12 @@ export class HandoffController {
 
     const breach = this.#breach(noticed);
     const account = this.#decide(usable, breach, inView.length > usable.length);
-    if (!this.serving) this.merger.review(inView);
+    if (!this.serving) this.merger.review(inView, !breach);
     const broken = breach !== null || (common !== undefined && noticed.has(common));
-    this.#world.transport.charge(account, () => this.#others.announce(this.#subChord, broken));
+    this.#others.announce(this.#subChord, account, broken);
 
+    // The satellite that it has just let go may have restarted already, and be of use again.
+    if (breach && !this.serving) simulator.after(1, () => this.review());
     this.#reviewLater(this.serving !== before, inView.length > usable.length);
   }
 
@@ -175,6 +178,7 @@ export class HandoffController {
       this.#policy.nextDecisionMs(nowMs, this.serving, servingIsNew, this.#sky.nextRiseMs()),
       this.merger.merge?.pass.setMs ?? span.toMs,
     );
+    this.#nextReviewMs = nextMs;
     if (nextMs < span.toMs) simulator.at(nextMs, reviewAgain);
     if (someAreFull && this.#policy.isSeeking(nowMs, this.serving)) {
       this.#others.slots.onceFreed(this, reviewAgain);

@@ -22,12 +22,11 @@ export class Forecast {
     this.#endMs = endMs;
   }
 
-  /** @param sky As it is now, when `serving` has just taken over. */
-  turnsFrom(nowMs: number, serving: Pass, sky: Sky): Turn[] {
+  /** @param nextMs When the next real decision is due. */
+  turnsFrom(nowMs: number, serving: Pass, sky: Sky, nextMs: number): Turn[] {
     this.#turns = this.#turns.filter(({ toMs }) => toMs > nowMs);
     const [first] = this.#turns;
     if (!this.#ahead || first?.fromMs !== nowMs || first.satelliteId !== serving.satelliteId) {
-      const nextMs = this.#policy.nextDecisionMs(nowMs, serving, true, sky.nextRiseMs());
       this.#turns = [this.#turnOf(serving, nowMs)];
       this.#ahead = { sky: sky.copy(), serving, nextMs };
     }

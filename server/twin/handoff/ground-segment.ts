@@ -1,8 +1,9 @@
 import type { Address } from '../../chord/ring.ts';
 import { SECOND_MS } from '../../common/time.ts';
 import type { PassTable } from '../../coverage/pass-table.ts';
+import type { Account } from '../../network/transport.ts';
 import { wiredTo } from '../layout.ts';
-import type { Schedule } from '../overlay/directory.ts';
+import { type Schedule, servingIn } from '../overlay/directory.ts';
 import type { SatelliteHost } from '../overlay/satellite-host.ts';
 import type { SubChord } from '../sub-chord.ts';
 import type { World } from '../world.ts';
@@ -70,12 +71,21 @@ export class GroundSegment implements Coordination {
     for (const guest of [...host.guests]) this.#controllerOf(guest).review();
   }
 
-  announce(subChord: SubChord, broken: boolean): void {
-    for (const each of [subChord, ...(this.#wired.get(subChord) ?? [])]) {
-      const last = this.#announced.get(each);
-      const way = this.#wayOf(each);
-      if (!sameWay(way, last?.way ?? null)) this.#change(each, way, last, broken);
-    }
+  /** Once all that happens at this instant has, so that no way is announced for no time at all. */
+  announce(subChord: SubChord, account: Account | null, broken: boolean): void {
+    const { simulator, transport, satellites } = this.#world;
+    simulator.after(0, () => {
+      for (const each of [subChord, ...(this.#wired.get(subChord) ?? [])]) {
+        const last = this.#announced.get(each);
+        const way = this.#wayOf(each);
+        // A full or failed satellite can keep a handoff that was forecast from happening.
+        const foretold = last ? servingIn(last.schedule, simulator.nowMs) : null;
+        const stands = foretold === (way?.satelliteId ?? null) && sameWay(way, last?.way ?? null);
+        const restarted = way && last?.satellite !== satellites.get(way.satelliteId);
+        if (!stands || restarted)
+          transport.charge(account, () => this.#change(each, way, last, broken));
+      }
+    });
   }
 
   #change(subChord: SubChord, way: Way | null, last: Announced | undefined, broken: boolean): void {
@@ -102,6 +112,8 @@ export class GroundSegment implements Coordination {
     if (host !== relayOf(last?.way)) recorder.event({ kind: 'relay', subChord: name, host });
 
     subChord.wayUp = way?.up ?? null;
+    if (!broken && sameWay(way, last?.way ?? null)) return;
+
     // Only a plain handoff forwards the answers that are still on their way.
     const isPlain = (each: Way | null | undefined): boolean => each?.down.length === 0;
     const forwards = !broken && isPlain(way) && isPlain(last?.way);

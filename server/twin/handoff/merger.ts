@@ -28,7 +28,7 @@ export class Merger {
   }
 
   /** For a sub-chord with no satellite of its own. @param inView The passes that it can hear. */
-  review(inView: readonly Pass[]): void {
+  review(inView: readonly Pass[], mayMerge: boolean): void {
     if (this.merge) {
       const { host } = this.merge;
       const pass = this.#commonPass(host, inView);
@@ -36,7 +36,8 @@ export class Merger {
       else if (!this.#fits(host)) this.split('too-large');
       else this.#attach({ host, pass });
     }
-    if (this.merge || inView.length === 0 || !this.#world.scenario.handoff.merge) return;
+    if (this.merge || !mayMerge || inView.length === 0 || !this.#world.scenario.handoff.merge)
+      return;
 
     const offers = this.#world.subChords.flatMap((host): Merge[] => {
       const pass = this.#commonPass(host, inView);
