@@ -30,6 +30,10 @@ export class Snapshot {
     return this.#dotKm2(satellite, satellite) > 0;
   }
 
+  radiusKm(satellite: number): number {
+    return Math.sqrt(this.#dotKm2(satellite, satellite));
+  }
+
   distanceKm(a: number, b: number): number {
     return Math.sqrt(this.distanceKm2(a, b));
   }

@@ -15,6 +15,7 @@ const NONE = -1;
 /** The links of one period. */
 export interface LinkPlan {
   readonly graph: LinkGraph;
+  readonly middle: Snapshot;
   /** By link, over the period. Infinity for one that may not hold throughout. */
   readonly meanLengthsKm: readonly number[];
   /** Satellites in different pieces are joined at no time in the period. */
@@ -77,13 +78,13 @@ export class LinkDraft {
   }
 
   finish(): LinkPlan {
-    const { pieces } = this;
+    const { pieces, middle } = this;
     const ends = this.#ends;
     const meanLengthsKm = this.#meanLengthsKm;
     for (let link = 0; link < meanLengthsKm.length; link++) {
       if (meanLengthsKm[link] === Infinity) pieces.join(ends[2 * link], ends[2 * link + 1]);
     }
-    return { graph: new LinkGraph(this.middle.count, ends), meanLengthsKm, pieces };
+    return { graph: new LinkGraph(middle.count, ends), middle, meanLengthsKm, pieces };
   }
 
   #mayOpen(a: number, b: number): boolean {

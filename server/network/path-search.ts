@@ -1,30 +1,44 @@
-import FlatQueue from 'flatqueue';
+import { BucketQueue, EMPTY } from './bucket-queue.ts';
+import type { Compass } from './compass.ts';
 import type { LinkGraph } from './link-graph.ts';
 
-/** Lower bounds on the delay that remains. They only speed a search up. */
-export interface Guide {
-  leastMs(from: number, to: number): number;
-}
+/** A visit is a satellite as seen from one end of the search: twice its index, plus one of these. */
+const FROM_SOURCE = 0;
+const FROM_TARGET = 1;
+const NONE = -1;
+/** This sets only the speed: a visit that is taken too early is taken again. */
+const RANKS_PER_MS = 8;
 
-const NOWHERE = -1;
-
-/** Shortest paths by A*. Its arrays serve one search after another, and none affects the next. */
+/**
+ * Exact shortest paths, by A* from both ends with averaged potentials. The arrays serve one search
+ * after another, and none affects the next.
+ */
 export class PathSearch {
-  readonly #queue = new FlatQueue<number>();
-  /** Infinity for a satellite that the search has not reached. */
+  readonly #queue = new BucketQueue();
+  /** By visit. Infinity until it is reached. */
   readonly #reachedMs: Float64Array;
-  readonly #remainingMs: Float64Array;
+  /** By visit: the least delay to the far end, less that to its own. */
+  readonly #leanMs: Float64Array;
   readonly #previous: Int32Array;
-  readonly #isQueued: Uint8Array;
-  readonly #touched: Int32Array;
-  #touchedCount = 0;
+  readonly #isWaiting: Uint8Array;
+  /** By end. Once either has no visit waiting, it has seen all that it can reach. */
+  readonly #waiting = new Int32Array(2);
+  /** The visits reached, to be cleared for the next search. */
+  readonly #reached: Int32Array;
+  #reachedCount = 0;
+
+  #source = NONE;
+  #target = NONE;
+  #compass: Compass | null = null;
+  #bestMs = Infinity;
+  #meeting = NONE;
 
   constructor(count: number) {
-    this.#reachedMs = new Float64Array(count).fill(Infinity);
-    this.#remainingMs = new Float64Array(count);
-    this.#previous = new Int32Array(count);
-    this.#isQueued = new Uint8Array(count);
-    this.#touched = new Int32Array(count);
+    this.#reachedMs = new Float64Array(2 * count).fill(Infinity);
+    this.#leanMs = new Float64Array(2 * count);
+    this.#previous = new Int32Array(2 * count);
+    this.#isWaiting = new Uint8Array(2 * count);
+    this.#reached = new Int32Array(2 * count);
   }
 
   /** The satellites on the shortest path, both ends included; null if there is no path. */
@@ -33,66 +47,94 @@ export class PathSearch {
     delaysMs: Float64Array,
     source: number,
     target: number,
-    guide: Guide | null = null,
+    compass: Compass | null = null,
   ): number[] | null {
-    this.#explore(graph, delaysMs, source, target, guide);
-    if (this.#reachedMs[target] === Infinity) return null;
-
-    const chain = [target];
-    for (let at = target; at !== source; at = this.#previous[at]) chain.push(this.#previous[at]);
-    return chain.reverse();
-  }
-
-  /** The delay to every satellite. The array is good until the next search. */
-  delaysMsFrom(graph: LinkGraph, delaysMs: Float64Array, source: number): Float64Array {
-    this.#explore(graph, delaysMs, source, NOWHERE, null);
-    return this.#reachedMs;
-  }
-
-  #explore(
-    { firstArc, heads }: LinkGraph,
-    delaysMs: Float64Array,
-    source: number,
-    target: number,
-    guide: Guide | null,
-  ): void {
     const queue = this.#queue;
-    const reachedMs = this.#reachedMs;
-    const remainingMs = this.#remainingMs;
-    const isQueued = this.#isQueued;
-    this.#startAt(source);
+    const waiting = this.#waiting;
+    this.#begin(source, target, compass);
 
-    for (let at = queue.pop(); at !== undefined && at !== target; at = queue.pop()) {
-      if (!isQueued[at]) continue;
-      isQueued[at] = 0;
+    while (waiting[FROM_SOURCE] > 0 && waiting[FROM_TARGET] > 0) {
+      const visit = queue.pop();
+      if (visit === EMPTY || queue.rank >= this.#bestMs * RANKS_PER_MS) break;
+      if (this.#isWaiting[visit]) this.#expand(visit, graph, delaysMs);
+    }
+    return this.#meeting === NONE ? null : this.#chainThrough(this.#meeting);
+  }
 
-      const hereMs = reachedMs[at];
-      for (let arc = firstArc[at], end = firstArc[at + 1]; arc < end; arc++) {
-        const next = heads[arc];
-        const nextMs = hereMs + delaysMs[arc];
-        if (nextMs >= reachedMs[next]) continue;
+  #begin(source: number, target: number, compass: Compass | null): void {
+    for (let each = 0; each < this.#reachedCount; each++) {
+      this.#reachedMs[this.#reached[each]] = Infinity;
+      this.#isWaiting[this.#reached[each]] = 0;
+    }
+    this.#reachedCount = 0;
+    this.#waiting[FROM_SOURCE] = 0;
+    this.#waiting[FROM_TARGET] = 0;
+    this.#queue.restart(Math.floor((compass?.leastMs(source, target) ?? 0) * RANKS_PER_MS));
 
-        if (reachedMs[next] === Infinity) {
-          this.#touched[this.#touchedCount++] = next;
-          remainingMs[next] = guide ? guide.leastMs(next, target) : 0;
-        }
-        reachedMs[next] = nextMs;
-        this.#previous[next] = at;
-        isQueued[next] = 1;
-        queue.push(next, nextMs + remainingMs[next]);
-      }
+    this.#source = source;
+    this.#target = target;
+    this.#compass = compass;
+    this.#bestMs = Infinity;
+    this.#meeting = NONE;
+    for (const visit of [2 * source + FROM_SOURCE, 2 * target + FROM_TARGET]) {
+      this.#discover(visit);
+      this.#reachedMs[visit] = 0;
+      this.#enqueue(visit, NONE);
     }
   }
 
-  #startAt(source: number): void {
-    for (let each = 0; each < this.#touchedCount; each++) {
-      this.#reachedMs[this.#touched[each]] = Infinity;
+  #expand(visit: number, { firstArc, heads }: LinkGraph, delaysMs: Float64Array): void {
+    const reachedMs = this.#reachedMs;
+    const end = visit & 1;
+    this.#isWaiting[visit] = 0;
+    this.#waiting[end]--;
+
+    const lastArc = firstArc[(visit >> 1) + 1] - 1;
+    for (let arc = firstArc[visit >> 1]; arc <= lastArc; arc++) {
+      const next = 2 * heads[arc] + end;
+      const nextMs = reachedMs[visit] + delaysMs[arc];
+      if (nextMs >= reachedMs[next]) continue;
+
+      if (reachedMs[next] === Infinity) this.#discover(next);
+      reachedMs[next] = nextMs;
+      this.#enqueue(next, visit);
     }
-    this.#touched[0] = source;
-    this.#touchedCount = 1;
-    this.#reachedMs[source] = 0;
-    this.#isQueued[source] = 1;
-    this.#queue.clear();
-    this.#queue.push(source, 0);
+  }
+
+  #discover(visit: number): void {
+    const compass = this.#compass;
+    const at = visit >> 1;
+    const onwardMs = compass
+      ? compass.leastMs(at, this.#target) - compass.leastMs(at, this.#source)
+      : 0;
+    this.#leanMs[visit] = (visit & 1) === FROM_SOURCE ? onwardMs : -onwardMs;
+    this.#reached[this.#reachedCount++] = visit;
+  }
+
+  #enqueue(visit: number, previous: number): void {
+    const delayMs = this.#reachedMs[visit];
+    this.#previous[visit] = previous;
+    this.#waiting[visit & 1] += 1 - this.#isWaiting[visit];
+    this.#isWaiting[visit] = 1;
+
+    const throughMs = delayMs + this.#reachedMs[visit ^ 1];
+    if (throughMs < this.#bestMs) {
+      this.#bestMs = throughMs;
+      this.#meeting = visit >> 1;
+    }
+
+    // Ranked so, no shorter path is left once the lowest rank has reached the best delay so far.
+    this.#queue.push(visit, ((2 * delayMs + this.#leanMs[visit]) * RANKS_PER_MS) | 0);
+  }
+
+  #chainThrough(meeting: number): number[] {
+    const previous = this.#previous;
+    const chain: number[] = [];
+    for (let at = 2 * meeting + FROM_SOURCE; at !== NONE; at = previous[at]) chain.push(at >> 1);
+    chain.reverse();
+    for (let at = previous[2 * meeting + FROM_TARGET]; at !== NONE; at = previous[at]) {
+      chain.push(at >> 1);
+    }
+    return chain;
   }
 }

@@ -1,5 +1,5 @@
+import { Compass } from './compass.ts';
 import type { Failures } from './failures.ts';
-import { Landmarks } from './landmarks.ts';
 import { LIGHT_KM_PER_MS, Snapshot } from './line-of-sight.ts';
 import type { LinkPlan } from './link-draft.ts';
 import type { PathSearch } from './path-search.ts';
@@ -27,8 +27,7 @@ interface Mesh {
 export class Router {
   readonly #plan: LinkPlan;
   readonly #mesh: Mesh;
-  readonly #everyone: number[];
-  #landmarks: Landmarks | null = null;
+  #compass: Compass | null = null;
   #mean: { version: number; delaysMs: Float64Array } | null = null;
   #exact: { version: number; timeMs: number; delaysMs: Float64Array } | null = null;
   #moment: { timeMs: number; snapshot: Snapshot };
@@ -36,7 +35,6 @@ export class Router {
   constructor(plan: LinkPlan, mesh: Mesh) {
     this.#plan = plan;
     this.#mesh = mesh;
-    this.#everyone = [...new Array(plan.graph.count).keys()];
     this.#moment = { timeMs: Number.NaN, snapshot: new Snapshot(plan.graph.count) };
   }
 
@@ -45,14 +43,15 @@ export class Router {
    * average over the period, and turns to links that do not last it only when there is no other way.
    */
   chain(source: number, target: number, timeMs: number): number[] | null {
-    const { graph, pieces } = this.#plan;
+    const { graph, middle, pieces } = this.#plan;
     const { failures, search } = this.#mesh;
     if (!failures.isUp(source) || !failures.isUp(target)) return null;
     if (!pieces.areJoined(source, target)) return null;
 
     if (graph.count > LARGEST_EXACT_MESH) {
-      const guide = this.#guide();
-      const chain = search.chain(graph, this.#meanDelaysMs(), source, target, guide);
+      // Made without regard to failures, so that it outlasts them.
+      this.#compass ??= new Compass(graph, this.#weighByMeans(), middle);
+      const chain = search.chain(graph, this.#meanDelaysMs(), source, target, this.#compass);
       if (chain) return chain;
     }
     return search.chain(graph, this.#delaysMsAt(timeMs), source, target);
@@ -69,7 +68,9 @@ export class Router {
     const { count, firstArc, heads } = this.#plan.graph;
     const delaysMs = this.#delaysMsAt(timeMs);
     const snapshot = this.#snapshotAt(timeMs);
-    const working = this.#everyone.filter((at) => snapshot.has(at) && this.#mesh.failures.isUp(at));
+    const working = [...new Array(count).keys()].filter(
+      (at) => snapshot.has(at) && this.#mesh.failures.isUp(at),
+    );
 
     const groups = new Pieces(count);
     for (const at of working) {
@@ -79,16 +80,6 @@ export class Router {
     }
     const largest = groups.largestOf(working);
     return working.filter((satellite) => groups.of(satellite) === largest);
-  }
-
-  /** Made without regard to failures, so that it outlasts them. */
-  #guide(): Landmarks {
-    if (!this.#landmarks) {
-      const { graph, pieces } = this.#plan;
-      const first = pieces.largestOf(this.#everyone) ?? 0;
-      this.#landmarks = new Landmarks(graph, this.#weighByMeans(), first, this.#mesh.search);
-    }
-    return this.#landmarks;
   }
 
   #meanDelaysMs(): Float64Array {
