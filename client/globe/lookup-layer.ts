@@ -91,7 +91,10 @@ export class LookupLayer {
     const points =
       start && end
         ? arcBetween(start, end).map((position) => project(this.#scene, position))
-        : [this.#pointOf(from), this.#pointOf(to)];
+        : [
+            this.#subChords.skyPoint(to, from) ?? this.#pointOf(from),
+            this.#subChords.skyPoint(from, to) ?? this.#pointOf(to),
+          ];
     return points.every((point) => point !== null) ? points : [];
   }
 

@@ -8,7 +8,7 @@ import { PALETTE, WAY_COLOURS } from '../palette.ts';
 import type { Player } from '../state/player.ts';
 import type { Label } from './labels.ts';
 import type { Pen, Point } from './pen.ts';
-import { project, type ScreenPoint } from './projection.ts';
+import { project, projectEnd, type ScreenPoint } from './projection.ts';
 import {
   drawHostLink,
   drawLink,
@@ -73,6 +73,12 @@ export class SubChordLayer {
     return gateway && centre ? { ...centre, ...onRing(centre, this.#ring, gateway.share) } : null;
   }
 
+  /** A satellite as the far end of a line from a gateway. Null if they are not that. */
+  skyPoint(gateway: string, satellite: string): ScreenPoint | null {
+    const site = this.#gateways.get(gateway)?.site;
+    return site ? projectEnd(this.#scene, site.position, this.#sky.positionOf(satellite)) : null;
+  }
+
   /** Returns the labels that it wants, the sites' first. */
   draw(): Label[] {
     const siteLabels: Label[] = [];
@@ -86,10 +92,10 @@ export class SubChordLayer {
       const handoff = this.#player.latestHandoffs.value.get(subChord.name);
       const fresh = handoff && this.#ageOf(handoff) < 1 ? handoff : null;
       const colour = PALETTE[WAY_COLOURS[now.way]];
-      const satellite = this.#satellitePoint(now.satelliteId);
+      const satellite = this.#satellitePoint(now.satelliteId, position);
 
       drawRing(this.#pen, centre, this.#ring, subChord.gateways.length, now.way);
-      if (fresh) this.#drawHandoff(centre, fresh, colour);
+      if (fresh) this.#drawHandoff(centre, position, fresh, colour);
       this.#drawWay(centre, now, satellite);
 
       const serving = now.way === 'served' ? now.satelliteId : null;
@@ -124,8 +130,8 @@ export class SubChordLayer {
     };
   }
 
-  #satellitePoint(id: number | null): ScreenPoint | null {
-    return id === null ? null : project(this.#scene, this.#sky.positionOf(id));
+  #satellitePoint(id: number | null, site: Cartesian3): ScreenPoint | null {
+    return id === null ? null : projectEnd(this.#scene, site, this.#sky.positionOf(id));
   }
 
   #isDown(id: number | null): boolean {
@@ -152,12 +158,12 @@ export class SubChordLayer {
   }
 
   /** A ripple from the site, and the old link fading. */
-  #drawHandoff(centre: Point, handoff: HandoffEvent, colour: string): void {
+  #drawHandoff(centre: Point, site: Cartesian3, handoff: HandoffEvent, colour: string): void {
     const age = this.#ageOf(handoff);
     const fading = { colour, widthPx: 1.5, alpha: 1 - age };
     this.#pen.circle(centre, this.#ring.radiusPx * (1 + 2 * Math.sqrt(age)), fading);
 
-    const last = this.#satellitePoint(handoff.from);
+    const last = this.#satellitePoint(handoff.from, site);
     if (!last) return;
     this.#pen.line([centre, last], { ...fading, dashPx: [2, 5] });
     this.#pen.circle(last, SATELLITE_PX + 1, fading);

@@ -12,7 +12,7 @@ interface RowProps {
 function nameChange(from: WayEvent['way'], to: WayEvent['way']): string {
   if (to === 'outage') return 'Outage';
   if (from === 'outage') return 'Outage ends';
-  if (from === to) return from === 'served' ? 'Handoff' : 'Changes';
+  if (from === to) return from === 'served' ? 'Handoff' : 'New link';
   if (to === 'merged') return 'Merge';
   if (from === 'merged') return 'Split';
   return to === 'relayed' ? 'Relay' : 'Relay ends';
@@ -29,10 +29,14 @@ function Countdown({ player, now: { way, next } }: RowProps): VNode {
 }
 
 /** A satellite that has failed goes on serving until its silence is noticed. */
-function nameSatellite({ player, now: { satelliteId } }: RowProps): string {
-  if (satelliteId === null) return 'none';
-  const name = player.run.nameOf(satelliteId);
-  return player.downSatellites.value.has(satelliteId) ? `${name} (failed)` : name;
+function hasFailed({ player, now: { satelliteId } }: RowProps): boolean {
+  return satelliteId !== null && player.downSatellites.value.has(satelliteId);
+}
+
+function nameSatellite(props: RowProps): string {
+  const { satelliteId } = props.now;
+  const name = satelliteId === null ? 'none' : props.player.run.nameOf(satelliteId);
+  return hasFailed(props) ? `${name} (failed)` : name;
 }
 
 function headlineOf(props: RowProps): string {
@@ -57,6 +61,7 @@ function Footnote(props: RowProps): VNode {
 function SubChordRow(props: RowProps): VNode {
   const { subChord, way } = props.now;
   const headline = headlineOf(props);
+  const colour = hasFailed(props) ? 'outage' : WAY_COLOURS[way];
 
   return (
     <li class="sub-chord">
@@ -64,7 +69,7 @@ function SubChordRow(props: RowProps): VNode {
         <h3 title={subChord}>{subChord}</h3>
         <Countdown {...props} />
       </div>
-      <p class="serving" title={headline} style={{ color: `var(--${WAY_COLOURS[way]})` }}>
+      <p class="serving" title={headline} style={{ color: `var(--${colour})` }}>
         {headline}
       </p>
       <Footnote {...props} />

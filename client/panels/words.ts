@@ -22,8 +22,8 @@ const LOOKUP_REASONS = new Map([
   ['unreachable', 'no path leads to the key'],
   ['timeout', 'no answer came in time'],
   ['origin-failed', 'the gateway that asked has failed'],
-  ['unlisted', 'the directory has no record of it'],
-  ['absent', 'no node that was asked holds it'],
+  ['unlisted', 'not in the directory'],
+  ['absent', 'no node holds the key'],
 ]);
 
 /** Of handoffs, merges and splits. They stand beside two satellites' names, so they are short. */

@@ -24,6 +24,6 @@ export class Run {
   nameOf(node: string | number): string {
     const index = this.satelliteIndexOf(node);
     if (index === undefined) return String(node);
-    return this.description.satellites[index].name ?? `Satellite ${node}`;
+    return this.description.satellites[index].name ?? `No. ${node}`;
   }
 }

@@ -87,7 +87,7 @@ describe.skipIf(isSkipped)('the page in Chromium', { timeout: 5 * PATIENCE_MS },
 
     const [lookup] = (await api('lookups?outcome=found&limit=1')).lookups;
     await goTo(page, lookup.time);
-    await region(page, 'Lookup').getByText(`Found at ${lookup.value}`).waitFor();
+    await region(page, 'Lookup').getByText(`Found: ${lookup.value}`).waitFor();
     await eventually(() => pixelsOf(page, PALETTE.lookup)).not.toEqual([]);
     expect(await pixelsOf(page, PALETTE.satellite)).not.toEqual(satellites);
 
@@ -115,7 +115,7 @@ describe.skipIf(isSkipped)('the page in Chromium', { timeout: 5 * PATIENCE_MS },
     );
 
     const [handoff] = (await api('handoffs?kind=handoff&from=2022-06-17T18:55:00Z')).handoffs;
-    await region(page, 'Handoffs').locator(`time[datetime="${handoff.time}"]`).click();
+    await region(page, 'Events').locator(`time[datetime="${handoff.time}"]`).click();
     await region(page, 'Sub-chords').getByText(handoff.chordId).first().waitFor();
     expect(await clockOf(page)).toBe(`${handoff.time.slice(0, 19)}.000Z`);
 
@@ -128,6 +128,45 @@ describe.skipIf(isSkipped)('the page in Chromium', { timeout: 5 * PATIENCE_MS },
     await button(page, 'Play').click();
     await eventually(() => clockOf(page)).toBe('2022-06-18T00:00:00.000Z');
     await button(page, 'Play').waitFor();
+    expect(faults).toEqual([]);
+  });
+
+  test('shows merged and relayed sub-chords as connected, and failed satellites as failed', async () => {
+    const scenario = {
+      start: '2022-06-17T18:30:00Z',
+      durationS: 600,
+      constellation: {
+        elements: 'starlink-2022-06-17',
+        select: { nearestToPlane: { of: 'STARLINK-2617', count: 64 } },
+      },
+      handoff: { slotsPerSatellite: 1 },
+      subChords: [
+        { name: 'Barcelona', latDeg: 41.39, lonDeg: 2.17 },
+        { name: 'Girona', latDeg: 41.98, lonDeg: 2.82 },
+        { name: 'Tarragona', latDeg: 41.12, lonDeg: 1.25 },
+        { name: 'Dakar', latDeg: 14.7, lonDeg: -17.4, sharesWith: [{ subChord: 'Barcelona' }] },
+      ],
+      faults: [{ kind: 'satellite', serving: 'Barcelona', atS: 40 }],
+    };
+    const { url } = await serve(scratchFile('crowded.json', JSON.stringify(scenario)));
+    const { events } = await (await fetch(`${url}api/v1/runs/1/events?kind=merge`)).json();
+    const { page, faults } = await openPage(browser, url);
+    await button(page, 'Pause').click();
+    await button(page, 'Reset view').waitFor();
+    const panel = region(page, 'Sub-chords');
+
+    await goTo(page, '2022-06-17T18:30:20Z');
+    await panel.getByText('4 of 4 connected').waitFor();
+    await panel.getByText(`Merged with ${events[0].host}`).waitFor();
+    await panel.getByText('Reaches the sky through Barcelona').waitFor();
+    await eventually(() => pixelsOf(page, PALETTE.hosted)).not.toEqual([]);
+    await eventually(() => pixelsOf(page, PALETTE.outage)).toEqual([]);
+
+    await goTo(page, '2022-06-17T18:30:41Z');
+    await panel.getByText('(failed)').first().waitFor();
+    await region(page, 'Events').getByText('Fault', { exact: true }).waitFor();
+    await region(page, 'Legend').getByText('Failed satellite').waitFor();
+    await eventually(() => pixelsOf(page, PALETTE.outage)).not.toEqual([]);
     expect(faults).toEqual([]);
   });
 
@@ -148,10 +187,20 @@ describe.skipIf(isSkipped)('the page in Chromium', { timeout: 5 * PATIENCE_MS },
     const withCutRecord = iridium.trimEnd().slice(0, -30);
     const scenario = {
       name,
-      start: '2022-06-17T00:00:00Z',
+      start: '2022-06-27T00:00:00Z',
       durationS: 3600,
       constellation: { elements: scratchFile('cut.tle', withCutRecord) },
-      subChords: [{ name, latDeg: 60, lonDeg: 11, maskDeg: 8 }],
+      subChords: [
+        {
+          name,
+          latDeg: 60,
+          lonDeg: 11,
+          maskDeg: [
+            { azimuthDeg: 0, elevationDeg: 5 },
+            { azimuthDeg: 180, elevationDeg: 12 },
+          ],
+        },
+      ],
     };
     const options = [
       scratchFile('oslo.json', JSON.stringify(scenario)),
@@ -163,16 +212,16 @@ describe.skipIf(isSkipped)('the page in Chromium', { timeout: 5 * PATIENCE_MS },
     const { page } = await openPaused(first.url);
     expect(await page.getByRole('heading', { name }).count()).toBe(2);
     expect(await page.locator('b').count()).toBe(0);
-    expect(await page.locator('.warnings').textContent()).toContain('cut.tle');
+    expect(await page.locator('.warnings').textContent()).toMatch(/cut\.tle.*more than 3 days/s);
 
-    await goTo(page, '2022-06-17T00:30:00Z');
+    await goTo(page, '2022-06-27T00:30:00Z');
     first.child.kill();
     await first.ended;
     await page.getByText('Reconnecting').waitFor();
 
     await serve(...options, '--port', new URL(first.url).port);
     await page.getByText('Reconnecting').waitFor({ state: 'hidden' });
-    expect(await clockOf(page)).toBe('2022-06-17T00:30:00.000Z');
-    await goTo(page, '2022-06-17T00:45:00Z');
+    expect(await clockOf(page)).toBe('2022-06-27T00:30:00.000Z');
+    await goTo(page, '2022-06-27T00:45:00Z');
   });
 });

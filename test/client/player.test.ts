@@ -6,6 +6,7 @@ import { Ephemeris } from '../../server/orbit/ephemeris.ts';
 import {
   connect,
   END_MS,
+  EVENTS,
   HANDOFFS,
   iso,
   LOOKUPS,
@@ -15,6 +16,7 @@ import {
   START_MS,
   serve,
 } from '../server/api/stream/harness.ts';
+import { downAt } from '../support/made-up-run.ts';
 
 const until = (condition) => vi.waitUntil(condition, { timeout: 60_000, interval: 2 });
 
@@ -49,9 +51,20 @@ function stateOf(player) {
   const latest = [...player.latestHandoffs.value.values()];
   return {
     serving: new Map(latest.map(({ subChord, to }) => [subChord, to])),
+    ways: ['North', 'South'].map((name) => player.ways.value.get(name).way),
+    down: new Set(player.downSatellites.value),
     mainChord: new Map(mainChord),
     lookupId: latestLookup?.id,
   };
+}
+
+function recordedWayAt(name, timeMs) {
+  const last = (events) => events.findLast((e) => e.subChord === name && e.timeMs <= timeMs);
+  if (last(HANDOFFS)?.to) return 'served';
+
+  const event = last(EVENTS);
+  if (event?.kind === 'merge') return 'merged';
+  return event?.kind === 'relay' && event.host ? 'relayed' : 'outage';
 }
 
 function recordedStateAt(timeMs) {
@@ -59,6 +72,8 @@ function recordedStateAt(timeMs) {
   const mainChord = ringLinksAt(timeMs).filter(({ subChord }) => subChord === null);
   return {
     serving: new Map(past(HANDOFFS).map(({ subChord, to }) => [subChord, to])),
+    ways: ['North', 'South'].map((name) => recordedWayAt(name, timeMs)),
+    down: new Set(downAt(EVENTS, timeMs)),
     mainChord: new Map(mainChord.map(({ node, successor }) => [node, successor])),
     lookupId: past(LOOKUPS).at(-1)?.id,
   };
@@ -69,8 +84,10 @@ test.each([10, 1000])('at %i× seeking and playing give the recorded state', asy
   const [{ player: playing }, { player: seeking }] = [await open(server), await open(server)];
   await seek(playing, START_MS, speed);
 
-  // Around a handoff, a ring link at 20,000.25 ms, a lookup and a segment's edge.
-  const offsetsMs = [0, 999, 1000, 20_000, 20_001, 29_999, 30_000, 1_200_000, 5_123_456];
+  // Around a handoff, a ring link at 20,000.25 ms, a lookup, a recovery, a merge, a split, a relay
+  // and a segment's edge.
+  const offsetsMs = [0, 999, 1000, 20_000, 20_001, 29_999, 30_000, 89_999, 90_000];
+  offsetsMs.push(119_999, 120_000, 139_999, 140_000, 300_000, 320_000, 1_200_000, 5_123_456);
   for (const timeMs of [...offsetsMs.map((offsetMs) => START_MS + offsetMs), END_MS]) {
     await playTo(playing, timeMs);
     await seek(seeking, timeMs, speed);
@@ -131,10 +148,10 @@ test('the list of handoffs moves on with the clock', async () => {
   await seek(player, START_MS, 1000);
   await playTo(player, HANDOFFS[200].timeMs);
 
-  const times = () => player.handoffWindow.handoffs.value.map(({ time }) => time);
+  const times = () => player.entryWindow.entries.value.map(({ time }) => time);
   await until(() => {
     player.tick(0);
-    return times().includes(iso(HANDOFFS[210].timeMs));
+    return times().includes(iso(HANDOFFS[205].timeMs));
   });
   expect(times()).toContain(iso(HANDOFFS[200].timeMs));
   expect(times()).not.toContain(iso(START_MS));

@@ -117,6 +117,58 @@ function lookups() {
   });
 }
 
+/** Faults overlap on satellites, but a sub-chord has one host at a time. */
+function events() {
+  const faults = [];
+  const hosts = new Map();
+  const fault = () => {
+    const kind = oneOf(['satellite', 'plane', 'laser']);
+    const first = between(0, 10);
+    const satelliteIds = SATELLITES.slice(first, first + (kind === 'satellite' ? 1 : 2));
+    faults.push({ fault: kind, satelliteIds, subChord: null, gateway: null, lossShare: null });
+    return { kind: 'fault', ...faults.at(-1), stabilizeS: between(0, 9000) / 1000 };
+  };
+  const recovery = () =>
+    faults.length > 0 ? { kind: 'recovery', ...faults.shift(), stabilizeS: null } : fault();
+  const mergeOrSplit = (subChord, other) => {
+    const host = hosts.get(subChord) ?? other;
+    const kind = hosts.delete(subChord) ? 'split' : 'merge';
+    if (kind === 'merge') hosts.set(subChord, host);
+    return { kind, subChord, host, satelliteId: oneOf(SATELLITES), reason: 'no-slot', messages: 9 };
+  };
+  const relay = (subChord, other) => ({ kind: 'relay', subChord, host: oneOf([null, other]) });
+  const write = (subChord) => ({
+    kind: 'write',
+    subChord,
+    origin: `${subChord}#1`,
+    operation: 'insert',
+    key: '=key',
+    value: 'a, "b"',
+    outcome: 'acknowledged',
+    reason: null,
+    latencyMs: between(1, 5000) / 7,
+  });
+
+  const drawn = times(300).map((timeMs) => {
+    const subChord = oneOf(SUB_CHORDS);
+    const other = oneOf(SUB_CHORDS.filter((name) => name !== subChord));
+    const draw = oneOf([fault, recovery, recovery, mergeOrSplit, relay, write]);
+    return { timeMs, ...draw(subChord, other) };
+  });
+  return [...drawn, { timeMs: END_MS - 1, kind: 'decay', satelliteId: SATELLITES[0] }];
+}
+
+function loads() {
+  return SATELLITES.map((satelliteId) => ({
+    satelliteId,
+    sent: between(0, 500),
+    received: between(0, 500),
+    relayed: between(0, 900),
+    servedS: between(0, 90_000) / 1000,
+    records: between(0, 9),
+  }));
+}
+
 const passLists = SUB_CHORDS.map(passesOfOneSite);
 
 /** In order of rise, then of sub-chord, then of satellite. */
@@ -130,14 +182,53 @@ export const madeUpResult = {
   handoffs: handoffs(),
   ringLinks: ringLinks(),
   lookups: lookups(),
+  events: events(),
+  loads: loads(),
   summary: {
     digest: 'abc',
-    subChords: SUB_CHORDS.map((name) => ({ name, coveredFraction: 0.5, handoffs: 3, outages: 1 })),
-    lookups: { total: 200, found: 70, meanHops: 2.5, meanLatencyMs: 80.25, stretch: null },
-    keys: { acknowledged: 300, lost: 0 },
+    subChords: SUB_CHORDS.map((name) => ({
+      name,
+      coveredFraction: 0.5,
+      connectedFraction: 0.75,
+      handoffs: 3,
+      outages: 1,
+      merges: 2,
+    })),
+    lookups: {
+      total: 200,
+      found: 70,
+      meanHops: 2.5,
+      meanLatencyMs: 80.25,
+      stretch: null,
+      failures: { absent: 60, outage: 70 },
+    },
+    writes: {
+      total: 310,
+      acknowledged: 300,
+      missing: 0,
+      refused: 6,
+      failed: 0,
+      waiting: 4,
+      queued: 25,
+    },
+    keys: { acknowledged: 300, lost: 0, unlisted: 2, moved: 17 },
+    stabilization: { events: 9, unfinished: 1, meanS: 2.5, longestS: 7 },
+    messages: 12_345,
+    load: { meanMessages: 800.25, mostMessages: 1500, busiestSatelliteId: SATELLITES[2] },
   },
   warnings: ['from the twin'],
 };
+
+export const satellitesNamedBy = (event) => event.satelliteIds ?? [event.satelliteId];
+
+/** Counts each satellite's faults and recoveries afresh. */
+export function downAt(events, timeMs) {
+  const past = events.filter((event) => event.timeMs <= timeMs && event.fault !== 'laser');
+  const count = (kind, id) =>
+    past.filter((event) => event.kind === kind && satellitesNamedBy(event).includes(id)).length;
+  const named = new Set(past.flatMap(satellitesNamedBy));
+  return [...named].filter((id) => count('fault', id) + count('decay', id) > count('recovery', id));
+}
 
 /** A store that is closed when the test ends. */
 export function openStore(file = scratchFile('runs.db')) {

@@ -43,7 +43,7 @@ test('every route answers as it is described', async () => {
   const operations = Object.entries(paths).flatMap(([path, methods]) =>
     Object.entries(methods).map(([method, operation]) => ({ path, method, ...operation })),
   );
-  expect(operations.length).toBeGreaterThanOrEqual(10);
+  expect(operations.length).toBeGreaterThanOrEqual(12);
 
   for (const { path, method, responses } of operations) {
     const route = path.replace(/\{\w+\}/g, '1').replace(/state$/, 'state?at=2022-06-17');

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { packagePath } from '../../../server/common/package-path.ts';
 import { startApi } from '../../support/api.ts';
 import {
+  downAt,
   END_MS,
   madeUpPasses,
   madeUpResult,
@@ -113,8 +114,60 @@ test('the state says who serves, with nulls in an outage', async () => {
     const state = await api.get(`/runs/1/state?at=${iso(timeMs)}`);
 
     expect(state.time).toBe(iso(timeMs));
-    expect(state.subChords).toContainEqual({ name: subChord, satelliteId: to, chordId: sha1(to) });
+    expect(state.subChords).toContainEqual(
+      expect.objectContaining({ name: subChord, satelliteId: to, chordId: sha1(to) }),
+    );
   }
+});
+
+test('the state says who is merged, who is relayed and which satellites are up', async () => {
+  const api = await startApi();
+  const { events } = madeUpResult;
+  const timesMs = events.filter((_, index) => index % 10 === 0).map(({ timeMs }) => timeMs);
+
+  for (const timeMs of timesMs.flatMap((each) => [each - 1, each])) {
+    const { subChords, satellites } = await api.get(`/runs/1/state?at=${iso(timeMs)}`);
+    const down = satellites.filter(({ up }) => !up).map(({ id }) => id);
+    expect(down).toEqual(downAt(events, timeMs).sort());
+
+    for (const { name, mergedWith, relayedThrough } of subChords) {
+      const past = events.filter((event) => event.timeMs <= timeMs && event.subChord === name);
+      const last = past.findLast(({ kind }) => kind === 'merge' || kind === 'split');
+      expect(mergedWith).toBe(last?.kind === 'merge' ? last.host : null);
+      expect(relayedThrough).toBe(past.findLast(({ kind }) => kind === 'relay')?.host ?? null);
+    }
+  }
+});
+
+test('events come in pages, and their filters narrow one another', async () => {
+  const api = await startApi();
+  const events = madeUpResult.events.map(({ timeMs, ...event }) => ({
+    time: iso(timeMs),
+    ...event,
+  }));
+  expect(await allPages(api, '/runs/1/events', { limit: 70 })).toEqual(events);
+
+  const [subChord, from] = [SUB_CHORDS[1], events[30].time];
+  const { satelliteId } = events.findLast((e) => e.kind === 'merge' && e.host === subChord);
+  const matches = events
+    .filter((e) => e.kind === 'merge' && e.time >= from && e.satelliteId === satelliteId)
+    .filter((e) => e.subChord === subChord || e.host === subChord);
+  const filters = { kind: 'merge', subChord, satellite: satelliteId, from, limit: 1 };
+  expect(await allPages(api, '/runs/1/events', filters)).toEqual(matches);
+  expect((await api.get('/runs/1/events?kind=loss')).detail).toMatch(/^kind: .*fault.*decay/);
+});
+
+test('loads name their satellites, and the busiest comes first', async () => {
+  const api = await startApi();
+  const expected = madeUpResult.loads
+    .map((load, index) => ({
+      ...load,
+      name: madeUpRun.input.elementSets[index].name,
+      messages: load.sent + load.received + load.relayed,
+    }))
+    .sort((a, b) => b.messages - a.messages);
+
+  expect(await api.get('/runs/1/loads')).toEqual({ loads: expected });
 });
 
 test('the state puts a satellite where satellite.js does from its TLE', async () => {

@@ -34,7 +34,7 @@ test('a posted scenario computes in a worker to the digest that `run` gives', as
 
 test('a full queue refuses a run, and has room again once one has ended', async () => {
   const { store, queue } = startQueue(1);
-  const run = load();
+  const run = await load();
 
   const job = queue.submit(run);
   expect(queue.submit(run)).toBeNull();
@@ -52,18 +52,18 @@ test('the API answers a full queue with 503 and a time to wait', async () => {
 
 test('a recording is reused for the same input only', async () => {
   const { queue } = startQueue();
-  const run = load();
+  const run = await load();
   await queue.submitUnlessRecorded(run).finished;
 
   const fewerSatellites = { ...run.input, elementSets: run.input.elementSets.slice(1) };
-  expect(queue.submitUnlessRecorded(load()).runId).toBe(1);
-  expect(queue.submitUnlessRecorded(load({ seed: 2 })).runId).toBe(2);
+  expect(queue.submitUnlessRecorded(await load()).runId).toBe(1);
+  expect(queue.submitUnlessRecorded(await load({ seed: 2 })).runId).toBe(2);
   expect(queue.submitUnlessRecorded({ ...run, input: fewerSatellites }).runId).toBe(3);
 });
 
 test('a run that throws is marked failed, and the next one still computes', async () => {
   const { store, queue } = startQueue();
-  const run = load();
+  const run = await load();
 
   const broken = queue.submit({ ...run, input: { ...run.input, elementSets: [null] } });
   const sound = queue.submit(run);
@@ -78,7 +78,7 @@ test('a run that throws is marked failed, and the next one still computes', asyn
 
 test('closing the queue fails the runs that have not ended', async () => {
   const { store, queue } = startQueue();
-  const run = load();
+  const run = await load();
   const jobs = [queue.submit(run), queue.submit(run)];
 
   await queue.close();

@@ -13,9 +13,10 @@ import {
   SATELLITES,
   START_MS,
   SUB_CHORDS,
+  satellitesNamedBy,
 } from '../../support/made-up-run.ts';
 
-const { handoffs, ringLinks, lookups } = madeUpResult;
+const { handoffs, ringLinks, lookups, events } = madeUpResult;
 
 const anyTime = fc
   .tuple(fc.noBias(fc.integer({ min: -10, max: 3610 })), fc.constantFrom(0, 0.25, 500))
@@ -75,6 +76,7 @@ test('the events of a span are those from its start to just before its end', () 
   forAll(anySpan, (span) => {
     expect(recording.handoffsIn(span)).toEqual(handoffs.filter(within(span)));
     expect(recording.ringLinksIn(span)).toEqual(ringLinks.filter(within(span)));
+    expect(recording.eventsIn(span)).toEqual(events.filter(within(span)));
     expect(recording.lookupsIn(span)).toEqual(lookups.filter(within(span)));
   });
 });
@@ -113,6 +115,19 @@ test('pages of handoffs hold each match once, in order', () => {
       .filter(({ subChord, kind }) => allows(query.subChord, subChord) && allows(query.kind, kind))
       .filter(({ from, to }) => allows(query.satellite, from, to));
     expect(allPages(recording.handoffs, query)).toEqual(expected);
+  });
+});
+
+test('pages of events hold each match once, in order', () => {
+  const recording = reopenedRecording();
+  const kinds = ['fault', 'recovery', 'merge', 'split', 'relay', 'write', 'decay'];
+  forAll(anyQuery({ satellite: maybe(SATELLITES), kind: maybe(kinds) }), (query) => {
+    const expected = events
+      .filter(within(query.span))
+      .filter(({ kind }) => allows(query.kind, kind))
+      .filter(({ subChord, host }) => allows(query.subChord, subChord, host))
+      .filter((event) => allows(query.satellite, ...satellitesNamedBy(event)));
+    expect(allPages(recording.events, query)).toEqual(expected);
   });
 });
 

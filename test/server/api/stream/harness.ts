@@ -1,6 +1,7 @@
 // A made-up recording of real satellites, and a stream server and viewers for it on loopback.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { pino } from 'pino';
 import { io } from 'socket.io-client';
 import { onTestFinished } from 'vitest';
 import { attachStream } from '../../../../server/api/stream/stream.ts';
@@ -59,6 +60,39 @@ export const LOOKUPS = every(400_000, (timeMs, index) => ({
   hops: [],
 }));
 
+/** At its losses North in turn merges with South, is relayed through it, and has neither. */
+const DETOURS = HANDOFFS.filter(
+  ({ subChord, kind }) => subChord === 'North' && kind === 'loss',
+).flatMap(({ timeMs }, index) => {
+  const [begins, ends] = [timeMs, timeMs + 20_000].map((at) => ({ timeMs: at, subChord: 'North' }));
+  const merge = { host: 'South', satelliteId: SETS[0].id, reason: 'no-slot', messages: 1 };
+  return [
+    [
+      { ...begins, kind: 'merge', ...merge },
+      { ...ends, kind: 'split', ...merge },
+    ],
+    [
+      { ...begins, kind: 'relay', host: 'South' },
+      { ...ends, kind: 'relay', host: null },
+    ],
+    [],
+  ][index % 3];
+});
+
+/** Each fault outlasts the start of the next, with which it shares a satellite. */
+const FAULTS = every(60_000, (timeMs, index) => {
+  const satelliteIds = [index, index + 1].map((each) => SETS[each % 8].id);
+  const target = { fault: index % 5 === 4 ? 'laser' : 'share', satelliteIds, subChord: null };
+  return [
+    { timeMs, kind: 'fault', ...target },
+    { timeMs: timeMs + 90_000, kind: 'recovery', ...target },
+  ];
+}).flat();
+
+export const EVENTS = [...DETOURS, ...FAULTS]
+  .filter(({ timeMs }) => timeMs < END_MS)
+  .sort((a, b) => a.timeMs - b.timeMs);
+
 export function ringLinksAt(timeMs) {
   const past = RING_LINKS.filter((link) => link.timeMs <= timeMs);
   const latest = new Map(past.map((link) => [`${link.subChord} ${link.node}`, link]));
@@ -86,6 +120,7 @@ export function makeRecording(overrides = {}) {
     warnings: ['Made up'],
     ringLinksAt,
     handoffsIn: within(HANDOFFS),
+    eventsIn: within(EVENTS),
     ringLinksIn: within(RING_LINKS),
     lookupsIn: within(LOOKUPS),
     ...overrides,
@@ -96,7 +131,9 @@ export async function serve(recording = makeRecording(), options = {}) {
   const { port = 0, allow = () => true, defaultRunId = () => 1 } = options;
   const server = createServer();
   const source = { open: (runId) => (runId === 1 ? recording : null), defaultRunId };
-  const stream = attachStream(server, source, allow);
+  const logged = [];
+  const log = pino({}, { write: (line) => logged.push(JSON.parse(line)) });
+  const stream = attachStream(server, source, allow, log);
   await once(server.listen(port, '127.0.0.1'), 'listening');
 
   const close = async () => {
@@ -104,7 +141,7 @@ export async function serve(recording = makeRecording(), options = {}) {
     await new Promise((resolve) => server.close(resolve));
   };
   onTestFinished(close);
-  return { port: server.address().port, close };
+  return { port: server.address().port, close, logged };
 }
 
 export function connect({ port }) {

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { decodeFrame } from '../../../../server/api/stream/frame-codec.ts';
 import {
   connect,
@@ -114,13 +114,28 @@ describe('watching', () => {
 });
 
 test('the handoffs near a time are split at it', async () => {
-  const socket = connect(await serve());
+  const socket = connect(await serve(makeRecording({ eventsIn: () => [] })));
   const request = { runId: 1, time: iso(HANDOFFS[100].timeMs) };
-  const { result } = await socket.emitWithAck('handoffs', request);
+  const { result } = await socket.emitWithAck('nearby', request);
 
   expect(result.earlier.at(-1).time).toBe(request.time);
   expect(result.later[0].time).toBe(iso(HANDOFFS[101].timeMs));
   expect([result.earlier.length, result.later.length]).toEqual([40, 40]);
+});
+
+test('events stand beside handoffs, and a loss with a merge or relay begins no outage', async () => {
+  const socket = connect(await serve());
+  const { result } = await socket.emitWithAck('nearby', { runId: 1, time: iso(START_MS) });
+  const ofNorth = result.later
+    .filter(({ subChord, kind }) => subChord === 'North' && !['acquire', 'handoff'].includes(kind))
+    .map(({ kind, beginsOutage }) => (beginsOutage ? `${kind}, outage` : kind));
+
+  expect(result.earlier.map(({ kind }) => kind)).toEqual(['acquire', 'fault']);
+  expect(ofNorth).toEqual([
+    ...['loss', 'merge', 'split, outage'],
+    ...['loss', 'relay', 'relay, outage'],
+    'loss, outage',
+  ]);
 });
 
 describe('errors', () => {
@@ -134,7 +149,7 @@ describe('errors', () => {
     ['watch', { ...good, sped: 1 }, 'bad-request', /^sped: /],
     ['watch', { ...good, runId: 7 }, 'unknown-run', /run 7/],
     ['watch', null, 'bad-request', /^request: /],
-    ['handoffs', { runId: '1', time: good.time }, 'bad-request', /^runId: /],
+    ['nearby', { runId: '1', time: good.time }, 'bad-request', /^runId: /],
     ['describe', [], 'bad-request', /^request: /],
     ['play', {}, 'bad-request', /"play" is no event/],
   ])('%s %j is refused, and the viewer stays', async (event, request, code, detail) => {
@@ -152,17 +167,16 @@ describe('errors', () => {
   });
 
   test('a recording that cannot be read is logged, and its error kept from the viewer', async () => {
-    const log = vi.spyOn(console, 'error').mockImplementation(() => {});
-    onTestFinished(() => log.mockRestore());
     const lookupsIn = () => {
       throw new Error('private');
     };
-    const socket = connect(await serve(makeRecording({ lookupsIn })));
+    const server = await serve(makeRecording({ lookupsIn }));
+    const socket = connect(server);
     watch(socket, START_MS, 1);
 
     const [problem] = await once(socket, 'problem');
     expect(problem).toEqual({ code: 'internal', detail: expect.not.stringContaining('private') });
-    expect(log).toHaveBeenCalledOnce();
+    expect(server.logged).toMatchObject([{ err: { message: 'private' } }]);
   });
 
   test('a viewer whose answers pile up is dropped', async () => {
