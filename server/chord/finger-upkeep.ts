@@ -5,6 +5,9 @@ import { type Address, type Peer, samePeer } from './ring.ts';
 import type { SilentPeers } from './silent-peers.ts';
 import type { Tables } from './tables.ts';
 
+/** A candidate can acknowledge the asking, and be gone before it has answered. */
+const ANSWER_TIMEOUT_MS = 10_000;
+
 /**
  * Keeps the fingers right, the successor among them, by one rule: a node that would come first in
  * its interval is asked to be watched, and adopted once it has answered (Zave's correction).
@@ -12,25 +15,29 @@ import type { Tables } from './tables.ts';
  */
 export class FingerUpkeep {
   /** By level, the candidate whose answer is awaited. */
-  readonly #asked = new Map<number, Peer>();
+  readonly #asked = new Map<number, { readonly peer: Peer }>();
   readonly #seat: Seat;
   readonly #tables: Tables;
   readonly #silent: SilentPeers;
+  readonly #noAnswer: (peer: Peer) => void;
+  #isTiming = false;
 
-  constructor(seat: Seat, tables: Tables, silent: SilentPeers) {
+  constructor(seat: Seat, tables: Tables, silent: SilentPeers, noAnswer: (peer: Peer) => void) {
     this.#seat = seat;
     this.#tables = tables;
     this.#silent = silent;
+    this.#noAnswer = noAnswer;
   }
 
   consider(peer: Peer | null): void {
     if (!peer || this.#silent.has(peer) || !this.#wouldImprove(peer)) return;
 
     const level = this.#tables.fingers.levelOf(peer);
-    const rival = this.#asked.get(level);
+    const rival = this.#asked.get(level)?.peer;
     if (rival && !between(peer.id, this.#seat.self.id, rival.id)) return;
-    this.#asked.set(level, peer);
+    this.#asked.set(level, { peer });
     this.#seat.send(peer.address, { kind: 'watch' });
+    this.#timeAnswers();
   }
 
   /** Weighs every node that the tables mention. */
@@ -53,7 +60,7 @@ export class FingerUpkeep {
   }
 
   awaited(address: Address): Peer | undefined {
-    for (const peer of this.#asked.values()) {
+    for (const { peer } of this.#asked.values()) {
       if (peer.address === address) return peer;
     }
     return undefined;
@@ -94,10 +101,23 @@ export class FingerUpkeep {
 
   /** Watches everyone afresh, which also finds out who has stopped answering. */
   rewatch(): void {
-    const fingers = this.#tables.fingers.distinct.map(({ peer }) => peer);
-    for (const peer of [...fingers, ...this.#asked.values()]) {
+    for (const { peer } of [...this.#tables.fingers.distinct, ...this.#asked.values()]) {
       this.#seat.send(peer.address, { kind: 'watch' });
     }
+  }
+
+  /** One timer serves all who are being asked. */
+  #timeAnswers(): void {
+    if (this.#isTiming || this.#asked.size === 0) return;
+    this.#isTiming = true;
+    const timed = [...this.#asked];
+    this.#seat.after(ANSWER_TIMEOUT_MS, () => {
+      for (const [level, asking] of timed) {
+        if (this.#asked.get(level) === asking) this.#noAnswer(asking.peer);
+      }
+      this.#isTiming = false;
+      this.#timeAnswers();
+    });
   }
 
   #wouldImprove(peer: Peer): boolean {

@@ -15,6 +15,11 @@ export interface MemberHost {
   answer(member: Member, request: Request, answer: Answer): void;
 }
 
+/** What a node bounces while it is still joining, although it is on the ring. */
+export function isRouted({ kind }: MemberBody): boolean {
+  return kind === 'errand' || kind === 'request';
+}
+
 /** One node's part in one ring. */
 export class Member implements Seat {
   readonly ring: Ring;
@@ -111,7 +116,7 @@ export class Member implements Seat {
 
   /** A node that has no place yet would answer for the whole ring. */
   accepts(body: MemberBody): boolean {
-    return this.#state === 'joined' || (body.kind !== 'errand' && body.kind !== 'request');
+    return this.#state === 'joined' || !isRouted(body);
   }
 
   receive(from: Peer, stamp: number, body: MemberBody): void {

@@ -1,5 +1,5 @@
 import type { Id } from './identifiers.ts';
-import { Member, type MemberHost } from './member.ts';
+import { isRouted, Member, type MemberHost } from './member.ts';
 import type { Answer, Body, MemberBody, Message, Operation, Request } from './messages.ts';
 import { Pending } from './pending.ts';
 import { type Port, type TraceStep, traceStep } from './port.ts';
@@ -101,8 +101,7 @@ export class ChordNode implements MemberHost {
         this.#searcher.receive(body);
         return;
       case 'bounce':
-        // A node that is still joining bounces some things, but never a profile that it watches for.
-        if (body.body.kind === 'profile') member?.stabilizer.watchers.remove(from, stamp);
+        if (!isRouted(body.body)) member?.stabilizer.watchers.remove(from, stamp);
         member?.undelivered(from.address, body.body);
         return;
       default:

@@ -6,9 +6,16 @@ const FIRST_RETRY_MS = 2000;
 const MOST_TRIES_OFF_ROSTER = 8;
 
 export interface SilenceListener {
-  stillMatters(peer: Peer): boolean;
+  /** Others speak of it as being where this node has need of it. */
+  isMissed(peer: Peer): boolean;
+  isOwedNews(peer: Peer): boolean;
   retry(peer: Peer): void;
   giveUp(peer: Peer): void;
+}
+
+interface Silence {
+  readonly peer: Peer;
+  wasMissed: boolean;
 }
 
 /**
@@ -16,7 +23,7 @@ export interface SilenceListener {
  * Silence may be a cut link rather than a crash, so they are tried again, ever more rarely.
  */
 export class SilentPeers {
-  readonly #peers = new Map<Address, { readonly peer: Peer }>();
+  readonly #peers = new Map<Address, Silence>();
   readonly #seat: Seat;
   readonly #listener: SilenceListener;
 
@@ -30,10 +37,16 @@ export class SilentPeers {
   }
 
   add(peer: Peer): void {
-    if (this.has(peer)) return;
-    const silence = { peer };
-    this.#peers.set(peer.address, silence);
-    this.#retryLater(silence, 0);
+    if (!this.has(peer)) this.#begin(peer);
+  }
+
+  /** To be called after every change to the tables. One that others speak of anew may be back. */
+  update(): void {
+    for (const silence of this.#peers.values()) {
+      const isMissed = this.#listener.isMissed(silence.peer);
+      if (isMissed && !silence.wasMissed) this.#begin(silence.peer);
+      silence.wasMissed = isMissed;
+    }
   }
 
   /** @returns Whether it had been silent. */
@@ -41,14 +54,20 @@ export class SilentPeers {
     return this.#peers.size > 0 && this.#peers.delete(peer.address);
   }
 
-  #retryLater(silence: { readonly peer: Peer }, tries: number): void {
+  #begin(peer: Peer): void {
+    const silence = { peer, wasMissed: true };
+    this.#peers.set(peer.address, silence);
+    this.#retryLater(silence, 0);
+  }
+
+  #retryLater(silence: Silence, tries: number): void {
     const { peer } = silence;
     this.#seat.after(FIRST_RETRY_MS * 2 ** tries, () => {
       if (this.#peers.get(peer.address) !== silence) return;
 
       const hopeless = tries >= MOST_TRIES_OFF_ROSTER && !isOnRoster(this.#seat.ring, peer);
       if (hopeless) this.#listener.giveUp(peer);
-      if (this.#listener.stillMatters(peer)) {
+      if (this.#listener.isMissed(peer) || this.#listener.isOwedNews(peer)) {
         this.#listener.retry(peer);
         this.#retryLater(silence, tries + 1);
       } else {

@@ -43,12 +43,13 @@ export class Stabilizer {
     this.#tables = tables;
     this.#listener = listener;
     this.silent = new SilentPeers(seat, {
-      stillMatters: (peer) => this.watchers.has(peer) || this.#upkeep.misses(peer),
+      isMissed: (peer) => this.#upkeep.misses(peer),
+      isOwedNews: (peer) => this.watchers.has(peer),
       retry: (peer) => this.#retry(peer),
       giveUp: (peer) => this.watchers.remove(peer, Number.POSITIVE_INFINITY),
     });
     this.watchers = new Watchers(seat, this.silent);
-    this.#upkeep = new FingerUpkeep(seat, tables, this.silent);
+    this.#upkeep = new FingerUpkeep(seat, tables, this.silent, (peer) => this.lose(peer));
     this.errands = new Errands(seat, tables, {
       suspected: (peer) => this.#lookInto(peer),
       alerted: () => this.recheck(),
@@ -104,7 +105,9 @@ export class Stabilizer {
   /** To be called for every message, which is proof of life whatever it says. */
   heardFrom(peer: Peer): void {
     if (!this.silent.heardFrom(peer)) return;
-    if (this.watchers.has(peer)) this.watchers.tell(peer);
+    // It does not know that it was given up on.
+    this.#seat.send(peer.address, { kind: 'recheck' });
+    this.#upkeep.consider(peer);
     this.settle();
   }
 
@@ -140,6 +143,7 @@ export class Stabilizer {
     this.publish();
     this.alerts.update();
     this.#rosterWatch.update();
+    this.silent.update();
     if (!tables.successor && !tables.predecessor) tables.storersBehind = [];
     this.#listener.settled();
   }

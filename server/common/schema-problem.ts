@@ -103,6 +103,7 @@ function explain(issue: z.core.$ZodRawIssue, keyNoun: string): string | undefine
     case 'invalid_value':
       return `must be one of ${issue.values.join(', ')}, not ${quote(issue.input)}`;
     case 'invalid_union': {
+      if (Array.isArray(issue.options)) return `must be one of ${issue.options.join(', ')}`;
       const types = issue.errors.flatMap((issues) => expectedTypeOf(issues) ?? []);
       if (types.length === 0) return `cannot be ${quote(issue.input)}`;
       return `must be ${types.join(' or ')}, not ${quote(issue.input)}`;

@@ -16,6 +16,7 @@ import { MAIN_CHORD, type OverlayMessage } from './overlay/calls.ts';
 import { homeRecord, scheduleRecord } from './overlay/directory.ts';
 import type { Fabric } from './overlay/fabric.ts';
 import { GatewayHost } from './overlay/gateway-host.ts';
+import type { Host } from './overlay/host.ts';
 import { SatelliteHost } from './overlay/satellite-host.ts';
 import { Recorder } from './recorder.ts';
 import type { RunInput } from './run-result.ts';
@@ -106,14 +107,18 @@ export class World implements Fabric {
   }
 
   /** All that are on a sub-chord's ring: own, shared and merged gateways, and satellites. */
-  membersOf({ name, ring, guests, station }: SubChord): Member[] {
+  hostsOn({ name, ring, guests, station }: SubChord): Host[] {
     const addresses = new Set(ring.roster.map(({ address }) => address));
     for (const address of [...guests].flatMap(({ gateways }) => gateways)) addresses.add(address);
-    const hosts = [
-      ...[...addresses].map((address) => this.gateways.get(address)),
-      ...station.linkedSatellites().map((satelliteId) => this.satellites.get(satelliteId)),
+    const hosts: Host[] = [
+      ...[...addresses].flatMap((address) => this.gateways.get(address) ?? []),
+      ...station.linkedSatellites().flatMap((id) => this.satellites.get(id) ?? []),
     ];
-    return hosts.flatMap((host) => host?.node.members.get(name) ?? []);
+    return hosts.filter(({ node }) => node.members.has(name));
+  }
+
+  membersOf(subChord: SubChord): Member[] {
+    return this.hostsOn(subChord).flatMap(({ node }) => node.members.get(subChord.name) ?? []);
   }
 
   /** The members of a sub-chord's ring notice that their link to a node has gone. */
@@ -121,11 +126,10 @@ export class World implements Fabric {
     for (const member of this.membersOf(subChord)) member.linkLost(address);
   }
 
-  /** A newcomer calls out to the ring, and a gateway that is up answers. */
-  contactOn({ ring }: SubChord, newcomer: Address): Address | null {
-    const others = ring.roster.filter(({ address }) => address !== newcomer);
-    const contact = others.find(({ address }) => this.gateways.has(address)) ?? others[0];
-    return contact?.address ?? null;
+  /** A newcomer calls out, and a member answers. If none is up, it has only the roster to try. */
+  contactOn(subChord: SubChord, newcomer: Address): Address | null {
+    const peers = [...this.membersOf(subChord).map(({ self }) => self), ...subChord.ring.roster];
+    return peers.find(({ address }) => address !== newcomer)?.address ?? null;
   }
 
   #startSubChords(): void {

@@ -1,9 +1,8 @@
-import { packagePath } from '../../server/common/package-path.ts';
+import { createHash } from 'node:crypto';
 import { passAt, passCount } from '../../server/coverage/pass-table.ts';
-import { readCatalogue } from '../../server/orbit/catalogue.ts';
-import { selectSatellites } from '../../server/orbit/select.ts';
 import { runTwin } from '../../server/twin/run.ts';
-import { scenarioSchema, spanOf } from '../../server/twin/scenario.ts';
+import { loadUntrustedScenario } from '../../server/twin/run-input.ts';
+import { spanOf } from '../../server/twin/scenario.ts';
 
 export const BARCELONA = { name: 'Barcelona', latDeg: 41.3874, lonDeg: 2.1686, heightM: 12 };
 export const CAIRO = { name: 'Cairo', latDeg: 30.0444, lonDeg: 31.2357, heightM: 23 };
@@ -16,18 +15,19 @@ export const THE_64 = {
 /** The 64 cover both cities throughout. */
 export const BOTH_COVERED = { start: '2022-06-17T18:30:00Z', durationS: 2100 };
 
+export const sha1 = (text) => createHash('sha1').update(String(text)).digest('hex');
+export const inHashOrder = (names) => names.toSorted((a, b) => (sha1(a) < sha1(b) ? -1 : 1));
+
 /** A run's input on a bundled catalogue: by default a day of the 64 over Barcelona and Cairo. */
 export function inputOf(changes = {}) {
-  const scenario = scenarioSchema.parse({
+  const scenario = {
     start: '2022-06-17T00:00:00Z',
     durationS: 86_400,
     constellation: THE_64,
     subChords: [BARCELONA, CAIRO],
     ...changes,
-  });
-  const { elements, select } = scenario.constellation;
-  const { elementSets } = readCatalogue(packagePath('tle', elements));
-  return { scenario, elementSets: selectSatellites(elementSets, select, spanOf(scenario).fromMs) };
+  };
+  return loadUntrustedScenario(JSON.stringify(scenario), 'the test').input;
 }
 
 export async function run(changes = {}) {

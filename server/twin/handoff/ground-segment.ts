@@ -148,7 +148,7 @@ export class GroundSegment implements Coordination {
       for (const [subChord, { satellite, schedule }] of this.#announced) {
         satellite?.publish(schedule);
         if (scenario.traffic.method === 'search') continue;
-        for (const gateway of this.#world.gatewaysOf(subChord)) gateway.republish();
+        for (const host of this.#world.hostsOn(subChord)) host.republish(subChord.name);
       }
       this.#republishEvery(periodMs);
     });

@@ -1,6 +1,7 @@
 // The two kinds of record that the main chord keeps, so that a lookup need not search every ring.
 import { SHA1_SPACE } from '../../chord/identifiers.ts';
 import type { Entry, Key } from '../../chord/messages.ts';
+import { type Call, MAIN_CHORD } from './calls.ts';
 
 /** A satellite's turn as a sub-chord's way to the sky. */
 export interface Turn {
@@ -28,6 +29,12 @@ export function homeRecordKey(keyName: string): Key {
 /** It never changes, so every copy has the same version and writing it again moves nothing. */
 export function homeRecord(keyName: string, home: string): Entry {
   return { key: homeRecordKey(keyName), value: home, version: 0 };
+}
+
+/** The call that writes a key's home record. */
+export function listingOf(keyName: string, home: string): Call {
+  const operation = { kind: 'write', onlyIfPresent: false, ...homeRecord(keyName, home) } as const;
+  return { kind: 'perform', ring: MAIN_CHORD, operation };
 }
 
 export function scheduleRecordKey(subChord: string): Key {

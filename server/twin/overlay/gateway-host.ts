@@ -10,7 +10,7 @@ import {
   type Outcome,
   outcomeOf,
 } from './calls.ts';
-import { homeRecord } from './directory.ts';
+import { listingOf } from './directory.ts';
 import type { Fabric } from './fabric.ts';
 import { Host } from './host.ts';
 import { Outbox } from './outbox.ts';
@@ -19,6 +19,8 @@ import { Outbox } from './outbox.ts';
 const TRIES = 3;
 /** A search for a key that is nowhere walks round the whole main chord. */
 const SEARCH_TIMEOUT_MS = { least: 60_000, perSatellite: 300 };
+/** Long enough for a satellite to join, even a geostationary one. */
+const SEARCH_AGAIN_MS = 1000;
 
 export interface GatewaySite {
   readonly name: string;
@@ -69,13 +71,8 @@ export class GatewayHost extends Host {
     persist((next) => this.perform(this.site.name, operation, traceId, next), this.#track(done));
   }
 
-  /** Lists again, in the directory, the keys that this gateway owns. */
-  republish(): void {
-    const store = this.node.members.get(this.site.name)?.store;
-    for (const { key, value } of store?.entries.values() ?? []) {
-      const needsListing = value !== null && homeNamedBy(key.name) === null;
-      if (needsListing && store?.isAmongFirst(1, key.id)) this.#register(key.name, () => {});
-    }
+  override get wayUp(): readonly Leg[] | null {
+    return this.site.wayUp;
   }
 
   /** @param broken The old way went without a handoff, so no answer will come by it. */
@@ -105,15 +102,9 @@ export class GatewayHost extends Host {
   /** A new key is acknowledged once others can find it too. */
   #list(keyName: string, stored: Outcome, done: OnOutcome): void {
     this.#outbox.post({
-      send: (next) => this.#register(keyName, next),
+      send: (next) => this.#callUp(listingOf(keyName, this.site.name), null, next),
       done: (listed) => done(listed.kind === 'done' ? stored : listed),
     });
-  }
-
-  #register(keyName: string, done: OnOutcome): void {
-    const record = homeRecord(keyName, this.site.name);
-    const operation = { kind: 'write', onlyIfPresent: false, ...record } as const;
-    this.#callUp({ kind: 'perform', ring: MAIN_CHORD, operation }, null, done);
   }
 
   #uplink(
@@ -143,7 +134,8 @@ export class GatewayHost extends Host {
       if (passed?.length === scenario.subChords.length) done({ kind: 'missing', reason: 'absent' });
       else if (!this.site.wayUp) done(failed('outage'));
       // A ring can be overlooked because its shared node changed as the search went by.
-      else if (tries > 1) this.#search(operation, traceId, tries - 1, done);
+      else if (tries > 1)
+        this.after(SEARCH_AGAIN_MS, () => this.#search(operation, traceId, tries - 1, done));
       else done(failed(result ? 'remote-outage' : 'timeout'));
     });
   }

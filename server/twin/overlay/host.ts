@@ -5,6 +5,7 @@ import { Pending } from '../../chord/pending.ts';
 import { type Port, type TraceStep, traceStep } from '../../chord/port.ts';
 import type { Address, RingName } from '../../chord/ring.ts';
 import type { Endpoint } from '../../network/transport.ts';
+import { homeNamedBy } from '../names.ts';
 import {
   type Call,
   type CallMessage,
@@ -17,6 +18,7 @@ import {
   outcomeOf,
   type Reply,
 } from './calls.ts';
+import { listingOf } from './directory.ts';
 import type { Fabric } from './fabric.ts';
 
 /** A caller outwaits all that its call can set off. */
@@ -45,6 +47,24 @@ export class Host implements Endpoint<OverlayMessage>, Port {
 
   get isUp(): boolean {
     return this.#isUp;
+  }
+
+  /** To a node of the main chord; null if there is no way. */
+  get wayUp(): readonly Leg[] | null {
+    return [];
+  }
+
+  /** Lists again, in the directory, the keys of a sub-chord that this node owns. */
+  republish(home: string): void {
+    const store = this.node.members.get(home)?.store;
+    const { wayUp } = this;
+    if (!store || !wayUp) return;
+
+    for (const { key, value } of store.entries.values()) {
+      const needsListing = value !== null && homeNamedBy(key.name) === null;
+      if (!needsListing || !store.isAmongFirst(1, key.id)) continue;
+      this.call(wayUp, listingOf(key.name, home), null, () => {});
+    }
   }
 
   /** From now on it says and hears nothing. What restarts in its place is a new host. */

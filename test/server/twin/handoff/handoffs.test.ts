@@ -1,19 +1,18 @@
-import { createHash } from 'node:crypto';
 import { ecfToLookAngles, eciToEcf, gstime } from 'satellite.js';
 import { describe, expect, test } from 'vitest';
 import { Orbit } from '../../../../server/orbit/orbit.ts';
 import {
   BARCELONA,
   BOTH_COVERED,
+  inHashOrder,
   passesOf,
   run,
   servingAt,
+  sha1,
   successorsAt,
   turnsOf,
 } from '../../../support/twin.ts';
 
-const sha1 = (text) => createHash('sha1').update(String(text)).digest('hex');
-const inHashOrder = (addresses) => addresses.toSorted((a, b) => (sha1(a) < sha1(b) ? -1 : 1));
 const cycleOf = (addresses) =>
   new Map(inHashOrder(addresses).map((node, n, all) => [node, all[(n + 1) % all.length]]));
 
