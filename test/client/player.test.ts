@@ -144,14 +144,14 @@ test('of many quick seeks the last one wins', async () => {
 });
 
 test('the list of handoffs moves on with the clock', async () => {
-  const { player } = await open(await serve());
+  const { player } = await open(await serve(makeRecording({ eventsIn: () => [] })));
   await seek(player, START_MS, 1000);
   await playTo(player, HANDOFFS[200].timeMs);
 
   const times = () => player.entryWindow.entries.value.map(({ time }) => time);
   await until(() => {
     player.tick(0);
-    return times().includes(iso(HANDOFFS[205].timeMs));
+    return times().includes(iso(HANDOFFS[210].timeMs));
   });
   expect(times()).toContain(iso(HANDOFFS[200].timeMs));
   expect(times()).not.toContain(iso(START_MS));
