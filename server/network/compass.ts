@@ -1,6 +1,9 @@
 import type { Snapshot } from './line-of-sight.ts';
 import type { LinkGraph } from './link-graph.ts';
 
+/** The approximate angle in `leastMs` never grows faster than this times the true one. */
+const STEEPEST = 1.001;
+
 /**
  * Lower bounds on delays, to steer a search: no path gets round the Earth faster than the link that
  * does so fastest. Closing links later leaves the bounds true.
@@ -27,15 +30,15 @@ export class Compass {
         if (radPerMs > mostRadPerMs) mostRadPerMs = radPerMs;
       }
     }
-    this.#msPerRad = mostRadPerMs > 0 ? 1 / mostRadPerMs : 0;
+    this.#msPerRad = mostRadPerMs > 0 ? 1 / (STEEPEST * mostRadPerMs) : 0;
   }
 
   /** Along a link, this changes by no more than the link's delay. */
   leastMs(a: number, b: number): number {
-    // The start of the arcsine's series: quicker than the whole, and never steeper.
+    // Abramowitz and Stegun's 4.4.45, which is several times quicker than `Math.asin`.
     const x = this.#halfChord(a, b);
-    const x2 = x * x;
-    return 2 * x * (1 + x2 * (1 / 6 + x2 * (3 / 40 + x2 * (5 / 112)))) * this.#msPerRad;
+    const cubic = 1.5707288 + x * (-0.2121144 + x * (0.074261 - x * 0.0187293));
+    return (Math.PI - 2 * Math.sqrt(Math.abs(1 - x)) * cubic) * this.#msPerRad;
   }
 
   #halfChord(a: number, b: number): number {

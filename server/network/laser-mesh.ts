@@ -12,7 +12,8 @@ import { Positions } from './positions.ts';
 import { type MeshSettings, Router } from './router.ts';
 import type { Path } from './transport.ts';
 
-const REGROUP_EVERY_MS = HOUR_MS;
+/** Satellites take days to change their plane or their place in it. */
+const REGROUP_EVERY_MS = 6 * HOUR_MS;
 
 /** The satellites' laser links, and the paths over them. No answer depends on earlier questions. */
 export class LaserMesh {
@@ -23,7 +24,7 @@ export class LaserMesh {
   readonly #positions: Positions;
   readonly #search: PathSearch;
   readonly #failures = new Failures();
-  #hour: { fromMs: number; formation: Formation } | null = null;
+  #grouping: { fromMs: number; formation: Formation } | null = null;
   #period: { fromMs: number; router: Router } | null = null;
 
   constructor(sets: readonly ElementSet[], settings: MeshSettings) {
@@ -92,10 +93,10 @@ export class LaserMesh {
 
   #formationAt(timeMs: number): Formation {
     const fromMs = Math.floor(timeMs / REGROUP_EVERY_MS) * REGROUP_EVERY_MS;
-    if (this.#hour?.fromMs !== fromMs) {
-      this.#hour = { fromMs, formation: formationAt(this.#sets, fromMs) };
+    if (this.#grouping?.fromMs !== fromMs) {
+      this.#grouping = { fromMs, formation: formationAt(this.#sets, fromMs) };
     }
-    return this.#hour.formation;
+    return this.#grouping.formation;
   }
 
   #index(satelliteId: number): number {

@@ -46,6 +46,27 @@ export class Snapshot {
     return x * x + y * y + z * z;
   }
 
+  nearestOf(others: readonly number[], to: number): number {
+    const { temeKm } = this;
+    const toX = temeKm[3 * to];
+    const toY = temeKm[3 * to + 1];
+    const toZ = temeKm[3 * to + 2];
+
+    let nearest = others[0];
+    let leastKm2 = Infinity;
+    for (let each = 0; each < others.length; each++) {
+      const at = 3 * others[each];
+      const x = temeKm[at] - toX;
+      const y = temeKm[at + 1] - toY;
+      const z = temeKm[at + 2] - toZ;
+      const apartKm2 = x * x + y * y + z * z;
+      if (apartKm2 >= leastKm2) continue;
+      nearest = others[each];
+      leastKm2 = apartKm2;
+    }
+    return nearest;
+  }
+
   /** Whether a laser can join the two: within range and clear of the air, with so much to spare. */
   canLink(a: number, b: number, rangeKm: number, spareKm = 0): boolean {
     const lengthKm2 = this.distanceKm2(a, b);

@@ -1,14 +1,13 @@
 // Which satellites point lasers at which. Operators do not publish this: it is an assumption.
 import type { Formation, FormationPlane } from './formation.ts';
-import type { Snapshot } from './line-of-sight.ts';
 import type { LinkDraft, LinkPlan } from './link-draft.ts';
-import { SpaceGrid } from './space-grid.ts';
+import { SpaceTree } from './space-tree.ts';
 
 /** Besides the one to the nearest satellite of a shell. */
 const MORE_LINKS_OF_A_STRAY = 2;
 
 export function planLinks({ shells, strays }: Formation, draft: LinkDraft): LinkPlan {
-  const placed = new SpaceGrid(draft.middle);
+  const placed = new SpaceTree(draft.middle);
   const linkToNearest = (satellite: number): void => {
     const suits = (other: number): boolean =>
       !draft.has(satellite, other) && draft.holds(satellite, other);
@@ -34,24 +33,12 @@ function linkPlane({ satellites, sides }: FormationPlane, draft: LinkDraft): voi
   for (let slot = 0; slot < satellites.length; slot++) {
     const satellite = satellites[slot];
     draft.link(satellite, satellites[(slot + 1) % satellites.length]);
-    for (const side of sides) draft.link(satellite, nearestOf(side, satellite, draft.middle));
+    for (const side of sides) draft.link(satellite, draft.middle.nearestOf(side, satellite));
   }
-}
-
-function nearestOf(plane: readonly number[], to: number, snapshot: Snapshot): number | null {
-  let nearest: number | null = null;
-  let leastKm2 = Infinity;
-  for (let slot = 0; slot < plane.length; slot++) {
-    const apartKm2 = snapshot.distanceKm2(to, plane[slot]);
-    if (apartKm2 >= leastKm2) continue;
-    nearest = plane[slot];
-    leastKm2 = apartKm2;
-  }
-  return nearest;
 }
 
 /** Makes one piece of the mesh, at every moment when geometry allows it. */
-function joinPieces(everyone: SpaceGrid, draft: LinkDraft): void {
+function joinPieces(everyone: SpaceTree, draft: LinkDraft): void {
   const { pieces, middle } = draft;
   const flying: number[] = [];
   for (let satellite = 0; satellite < middle.count; satellite++) {
@@ -73,7 +60,7 @@ function joinPieces(everyone: SpaceGrid, draft: LinkDraft): void {
 }
 
 /** A round of Borůvka's method: each piece takes its shortest way out. False if none has one. */
-function addBridges(outsiders: readonly number[], everyone: SpaceGrid, draft: LinkDraft): boolean {
+function addBridges(outsiders: readonly number[], everyone: SpaceTree, draft: LinkDraft): boolean {
   const { pieces, middle } = draft;
   const bridges = new Map<number, { from: number; to: number; lengthKm: number }>();
 

@@ -7,7 +7,7 @@ const FROM_SOURCE = 0;
 const FROM_TARGET = 1;
 const NONE = -1;
 /** This sets only the speed: a visit that is taken too early is taken again. */
-const RANKS_PER_MS = 8;
+const RANKS_PER_MS = 16;
 
 /**
  * Exact shortest paths, by A* from both ends with averaged potentials. The arrays serve one search
@@ -69,15 +69,17 @@ export class PathSearch {
     this.#reachedCount = 0;
     this.#waiting[FROM_SOURCE] = 0;
     this.#waiting[FROM_TARGET] = 0;
-    this.#queue.restart(Math.floor((compass?.leastMs(source, target) ?? 0) * RANKS_PER_MS));
 
     this.#source = source;
     this.#target = target;
     this.#compass = compass;
     this.#bestMs = Infinity;
     this.#meeting = NONE;
-    for (const visit of [2 * source + FROM_SOURCE, 2 * target + FROM_TARGET]) {
-      this.#discover(visit);
+
+    const starts = [2 * source + FROM_SOURCE, 2 * target + FROM_TARGET];
+    for (const visit of starts) this.#discover(visit);
+    this.#queue.restart(Math.max(0, this.#leanMs[starts[0]] * RANKS_PER_MS) | 0);
+    for (const visit of starts) {
       this.#reachedMs[visit] = 0;
       this.#enqueue(visit, NONE);
     }
@@ -124,7 +126,8 @@ export class PathSearch {
     }
 
     // Ranked so, no shorter path is left once the lowest rank has reached the best delay so far.
-    this.#queue.push(visit, ((2 * delayMs + this.#leanMs[visit]) * RANKS_PER_MS) | 0);
+    const rankMs = 2 * delayMs + this.#leanMs[visit];
+    if (rankMs < this.#bestMs) this.#queue.push(visit, (rankMs * RANKS_PER_MS) | 0);
   }
 
   #chainThrough(meeting: number): number[] {

@@ -15,6 +15,9 @@ export interface MeshSettings {
   readonly processingMs: number;
 }
 
+/** The satellites on a path, both ends included; null if there is no path. */
+type Chain = readonly number[] | null;
+
 /** What lasts from one period to the next. */
 interface Mesh {
   readonly settings: MeshSettings;
@@ -28,7 +31,7 @@ export class Router {
   readonly #plan: LinkPlan;
   readonly #mesh: Mesh;
   #compass: Compass | null = null;
-  #mean: { version: number; delaysMs: Float64Array } | null = null;
+  #mean: { version: number; delaysMs: Float64Array; chains: Map<number, Chain> } | null = null;
   #exact: { version: number; timeMs: number; delaysMs: Float64Array } | null = null;
   #moment: { timeMs: number; snapshot: Snapshot };
 
@@ -39,22 +42,19 @@ export class Router {
   }
 
   /**
-   * The satellites on the way, both ends included. A large mesh takes the path that is shortest on
-   * average over the period, and turns to links that do not last it only when there is no other way.
+   * A large mesh takes the path that is shortest on average over the period, and turns to links that
+   * do not last it only when there is no other way. The way back is the same.
    */
-  chain(source: number, target: number, timeMs: number): number[] | null {
-    const { graph, middle, pieces } = this.#plan;
+  chain(source: number, target: number, timeMs: number): Chain {
+    if (source > target) return this.chain(target, source, timeMs)?.toReversed() ?? null;
+
+    const { graph, pieces } = this.#plan;
     const { failures, search } = this.#mesh;
     if (!failures.isUp(source) || !failures.isUp(target)) return null;
     if (!pieces.areJoined(source, target)) return null;
 
-    if (graph.count > LARGEST_EXACT_MESH) {
-      // Made without regard to failures, so that it outlasts them.
-      this.#compass ??= new Compass(graph, this.#weighByMeans(), middle);
-      const chain = search.chain(graph, this.#meanDelaysMs(), source, target, this.#compass);
-      if (chain) return chain;
-    }
-    return search.chain(graph, this.#delaysMsAt(timeMs), source, target);
+    const lasting = graph.count > LARGEST_EXACT_MESH ? this.#lastingChain(source, target) : null;
+    return lasting ?? search.chain(graph, this.#delaysMsAt(timeMs), source, target);
   }
 
   neighboursOf(satellite: number, timeMs: number): number[] {
@@ -82,13 +82,23 @@ export class Router {
     return working.filter((satellite) => groups.of(satellite) === largest);
   }
 
-  #meanDelaysMs(): Float64Array {
-    const { failures } = this.#mesh;
+  #lastingChain(source: number, target: number): Chain {
+    const { graph, middle } = this.#plan;
+    const { failures, search } = this.#mesh;
     if (this.#mean?.version !== failures.version) {
-      const delaysMs = failures.closeLinks(this.#plan.graph, this.#weighByMeans());
-      this.#mean = { version: failures.version, delaysMs };
+      const delaysMs = this.#weighByMeans();
+      // Made before any link is closed, so that it outlasts failures and recoveries.
+      this.#compass ??= new Compass(graph, delaysMs, middle);
+      failures.closeLinks(graph, delaysMs);
+      this.#mean = { version: failures.version, delaysMs, chains: new Map() };
     }
-    return this.#mean.delaysMs;
+
+    const { delaysMs, chains } = this.#mean;
+    const pair = source * graph.count + target;
+    if (!chains.has(pair)) {
+      chains.set(pair, search.chain(graph, delaysMs, source, target, this.#compass));
+    }
+    return chains.get(pair) ?? null;
   }
 
   #weighByMeans(): Float64Array {
