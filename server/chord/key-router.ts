@@ -35,10 +35,19 @@ export class KeyRouter {
     if (this.#seat.self.stores) {
       const previous = tables.storersBehind[0];
       const owns = previous ? store.isAmongFirst(1, id) : arrived || !tables.storerAhead;
-      if (owns && store.ready) return void this.#serve(request);
-      if (owns) return void this.#hold(body);
+      if (owns && store.ready) {
+        this.#serve(request);
+        return;
+      }
+      if (owns) {
+        this.#hold(body);
+        return;
+      }
       // The sender had not heard of a node that has joined in between.
-      if (arrived) return void this.#forward(previous, request, 'predecessor', true);
+      if (arrived) {
+        this.#forward(previous, request, 'predecessor', true);
+        return;
+      }
     }
 
     const hop = nextHop(this.#seat, this.#parts, id);

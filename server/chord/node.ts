@@ -67,7 +67,10 @@ export class ChordNode implements MemberHost {
 
   request(ring: RingName, operation: Operation, traceId: number | null, done: OnAnswer): void {
     const member = this.members.get(ring);
-    if (!member) return void done(null);
+    if (!member) {
+      done(null);
+      return;
+    }
 
     const id = this.#requests.open(REQUEST_TIMEOUT_MS, done);
     const request = { id, requester: this.address, operation, traceId };
@@ -80,7 +83,10 @@ export class ChordNode implements MemberHost {
   }
 
   answer(member: Member, request: Request, answer: Answer): void {
-    if (request.requester === this.address) return void this.#requests.settle(request.id, answer);
+    if (request.requester === this.address) {
+      this.#requests.settle(request.id, answer);
+      return;
+    }
     const step = traceStep(request.traceId, 'reply');
     member.send(request.requester, { kind: 'answer', requestId: request.id, answer }, step);
   }

@@ -32,7 +32,10 @@ export class Searcher {
   start(query: SearchQuery, done: (result: SearchResult | null) => void): void {
     const { ring, operation, traceId, timeoutMs } = query;
     const member = this.#node.members.get(ring);
-    if (!member) return void done(null);
+    if (!member) {
+      done(null);
+      return;
+    }
 
     const id = this.#searches.open(timeoutMs, done);
     const origin = this.#node.address;
@@ -110,11 +113,17 @@ export class Searcher {
   #backtrack(search: Search): void {
     const legs = search.legs.slice(0, -1);
     const leg = legs.at(-1);
-    if (!leg) return void this.#finish(search, null);
+    if (!leg) {
+      this.#finish(search, null);
+      return;
+    }
 
     const { entry, ring } = search.legs[legs.length];
     const shorter = { ...search, legs };
-    if (entry.address === this.#node.address) return void this.#explore(shorter, false);
+    if (entry.address === this.#node.address) {
+      this.#explore(shorter, false);
+      return;
+    }
     // The way out is the way in: the shared node may have further rings, too.
     const body: SearchBody = { kind: 'search', search: shorter, walking: false };
     this.#node.send(ring, entry.address, body, traceStep(search.traceId, 'cache'));

@@ -124,11 +124,13 @@ export class Stabilizer {
     const isNews = !this.silent.has(peer);
     const wasSuccessor = samePeer(this.#tables.successor, peer);
     const finger = this.#tables.fingers.get(peer.address);
+    const leavesAGap = finger !== undefined || this.#upkeep.awaited(peer.address) !== undefined;
     this.alerts.successorLost ||= wasSuccessor;
     this.#forget(peer, finger?.profile.successors ?? []);
     this.settle();
 
-    if (finger && !wasSuccessor) this.errands.findFinger(finger.level);
+    // Going back from the next finger, predecessor by predecessor, would take O(N) steps.
+    if (leavesAGap && !wasSuccessor) this.errands.findFinger(this.#tables.fingers.levelOf(peer));
     if (isNews && !wasSuccessor) this.errands.reportSuspect(peer);
   }
 

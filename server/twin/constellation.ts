@@ -2,7 +2,9 @@
 import path from 'node:path';
 import { InputError } from '../common/errors.ts';
 import type { KeyPath } from '../common/schema-problem.ts';
+import type { TimeSpan } from '../common/time.ts';
 import { type Catalogue, readCatalogue } from '../orbit/catalogue.ts';
+import { ageWarning } from '../orbit/element-age.ts';
 import type { ElementSet } from '../orbit/element-set.ts';
 import { selectSatellites } from '../orbit/select.ts';
 import type { Source } from '../orbit/source-schema.ts';
@@ -34,16 +36,13 @@ export function sourcesOf({ constellation }: Scenario): PlacedSource[] {
   return constellation.map((source, index) => ({ source, key: ['constellation', index] }));
 }
 
-/** False for a satellite of a generated shell. */
-export function isCatalogued({ id }: ElementSet): boolean {
-  return id < FIRST_GENERATED_ID;
-}
-
 export function assembleConstellation(
   sources: readonly LocatedSource[],
-  startMs: number,
+  span: TimeSpan,
   placeOf: (key: KeyPath) => string,
 ): Constellation {
+  const startMs = span.fromMs;
+  const generated = new Set<ElementSet>();
   const byId = new Map<number, ElementSet>();
   const warnings: string[] = [];
   const ageMs = (set: ElementSet): number => Math.abs(set.epochMs - startMs);
@@ -54,6 +53,7 @@ export function assembleConstellation(
     if (source.walker) {
       sets = walkerShell(source.walker, startMs, nextGeneratedId);
       nextGeneratedId += sets.length;
+      for (const set of sets) generated.add(set);
     } else {
       const { acceptBadChecksums } = source;
       const warn = (message: string): void => void warnings.push(withoutFolders(message, files));
@@ -67,10 +67,22 @@ export function assembleConstellation(
     const place = placeOf([...key, 'select']);
     for (const set of blaming(place, () => selectSatellites(sets, source.select, startMs))) {
       const rival = byId.get(set.id);
+      if (rival && generated.has(rival) !== generated.has(set)) {
+        throw new InputError(
+          `${placeOf(key)}: a generated satellite and a listed one are both ${set.id}`,
+        );
+      }
       if (!rival || ageMs(set) < ageMs(rival)) byId.set(set.id, set);
     }
   }
-  return { elementSets: [...byId.values()].sort((a, b) => a.id - b.id), warnings };
+
+  const elementSets = [...byId.values()].sort((a, b) => a.id - b.id);
+  // A generated shell is a design, and cannot go out of date.
+  const aged = ageWarning(
+    elementSets.filter((set) => !generated.has(set)),
+    span,
+  );
+  return { elementSets, warnings: aged ? [...warnings, aged] : warnings };
 }
 
 /** Adds the place in the scenario to an error that it caused. */

@@ -3,15 +3,9 @@ import path from 'node:path';
 import { InputError } from '../common/errors.ts';
 import { quote } from '../common/schema-problem.ts';
 import { formatTime, SECOND_MS } from '../common/time.ts';
-import { ageWarning } from '../orbit/element-age.ts';
 import type { Source } from '../orbit/source-schema.ts';
 import { bundledNames, findBundled } from './bundled.ts';
-import {
-  assembleConstellation,
-  isCatalogued,
-  type LocatedSource,
-  sourcesOf,
-} from './constellation.ts';
+import { assembleConstellation, type LocatedSource, sourcesOf } from './constellation.ts';
 import { checkFaultTargets } from './faults/targets.ts';
 import type { RunInput } from './run-result.ts';
 import { type Scenario, spanOf, startsNow } from './scenario.ts';
@@ -34,11 +28,9 @@ export function loadRun(parsed: ParsedScenario, sources: readonly LocatedSource[
   };
 
   const span = spanOf(scenario);
-  const { elementSets, warnings } = assembleConstellation(sources, span.fromMs, parsed.placeOf);
+  const { elementSets, warnings } = assembleConstellation(sources, span, parsed.placeOf);
   checkFaultTargets({ scenario, elementSets }, parsed.placeOf);
-  // A generated shell is a design, and cannot go out of date.
-  const aged = ageWarning(elementSets.filter(isCatalogued), span);
-  return { input: { scenario, elementSets }, warnings: aged ? [...warnings, aged] : warnings };
+  return { input: { scenario, elementSets }, warnings };
 }
 
 /** Loads a scenario from someone who may neither read this machine's files nor make it download. */

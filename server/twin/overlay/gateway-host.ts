@@ -119,7 +119,10 @@ export class GatewayHost extends Host {
   #callUp(call: Call, traceId: number | null, done: OnOutcome): void {
     persist((next) => {
       const { wayUp } = this.site;
-      if (!wayUp) return void next(failed('outage'));
+      if (!wayUp) {
+        next(failed('outage'));
+        return;
+      }
       this.call(wayUp, call, traceId, (reply) => next(reply?.outcome ?? failed('timeout')));
     }, done);
   }
@@ -129,7 +132,10 @@ export class GatewayHost extends Host {
     const timeoutMs = SEARCH_TIMEOUT_MS.least + SEARCH_TIMEOUT_MS.perSatellite * rosterSize;
 
     this.node.search({ ring: this.site.name, operation, traceId, timeoutMs }, (result) => {
-      if (result?.finding) return void done(outcomeOf(result.finding.ring, result.finding.answer));
+      if (result?.finding) {
+        done(outcomeOf(result.finding.ring, result.finding.answer));
+        return;
+      }
       const passed = result?.passedRings.filter((ring) => ring !== MAIN_CHORD);
       if (passed?.length === scenario.subChords.length) done({ kind: 'missing', reason: 'absent' });
       else if (!this.site.wayUp) done(failed('outage'));

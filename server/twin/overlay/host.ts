@@ -78,7 +78,10 @@ export class Host implements Endpoint<OverlayMessage>, Port {
   call(way: readonly Leg[], call: Call, traceId: number | null, done: OnReply): void {
     const here = way.findLastIndex(({ to }) => to === this.address);
     const [leg, ...furtherLegs] = way.slice(here + 1);
-    if (!leg) return void this.answer(call, traceId, done);
+    if (!leg) {
+      this.answer(call, traceId, done);
+      return;
+    }
 
     const callId = this.calls.open(TIMEOUTS_MS[call.kind], done);
     const message = { ring: leg.ring, from: this.address, callId, traceId, call, furtherLegs };

@@ -26,7 +26,10 @@ export class Outbox {
   post(write: OutboundWrite): void {
     const { scenario, recorder } = this.#host.fabric;
     write.send((outcome) => {
-      if (outcome.kind !== 'failed') return void write.done(outcome);
+      if (outcome.kind !== 'failed') {
+        write.done(outcome);
+        return;
+      }
       if (this.#held >= scenario.traffic.queuePerGateway) {
         write.done(failed('queue-full'));
         return;
@@ -42,7 +45,10 @@ export class Outbox {
     this.#waiting = [];
     for (const write of writes) {
       write.send((outcome) => {
-        if (outcome.kind === 'failed') return void this.#keep(write);
+        if (outcome.kind === 'failed') {
+          this.#keep(write);
+          return;
+        }
         this.#held--;
         write.done(outcome);
       });

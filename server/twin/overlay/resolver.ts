@@ -46,7 +46,10 @@ export class Resolver {
   }
 
   resolve(errand: Errand, home: string | null): void {
-    if (home !== null) return void this.#reach(errand, home);
+    if (home !== null) {
+      this.#reach(errand, home);
+      return;
+    }
 
     this.#read(homeRecordKey(errand.operation.key.name), errand, (found) => {
       if (found === null) errand.done({ kind: 'missing', reason: 'unlisted' });
@@ -58,7 +61,10 @@ export class Resolver {
     const cached = this.#cache.get(home);
     const expected = cached && servingIn(cached, this.#host.fabric.simulator.nowMs);
     const satelliteId = this.#serves(home) ? Number(this.#host.address) : expected;
-    if (!satelliteId) return void this.#askDirectory(errand, home, 0);
+    if (!satelliteId) {
+      this.#askDirectory(errand, home, 0);
+      return;
+    }
 
     this.#visit(errand, home, satelliteId, () => {
       this.#cache.delete(home);
@@ -75,9 +81,15 @@ export class Resolver {
 
     this.#read(scheduleRecordKey(home), errand, (value) => {
       // There is always a record, unless failures have destroyed it or cut it off.
-      if (value === null) return void retry();
+      if (value === null) {
+        retry();
+        return;
+      }
       const schedule = decodeSchedule(value);
-      if (schedule.turns.length === 0) return void errand.done(failed('remote-outage'));
+      if (schedule.turns.length === 0) {
+        errand.done(failed('remote-outage'));
+        return;
+      }
 
       const satelliteId = servingIn(schedule, this.#host.fabric.simulator.nowMs);
       if (satelliteId === null) retry();
@@ -90,7 +102,10 @@ export class Resolver {
     const { operation, schedule, traceId } = errand;
     const way = [{ ring: MAIN_CHORD, to: String(satelliteId) }];
     this.#host.call(way, { kind: 'visit', home, operation, schedule }, traceId, (reply) => {
-      if (!reply || gotNowhere(reply.outcome)) return void missed();
+      if (!reply || gotNowhere(reply.outcome)) {
+        missed();
+        return;
+      }
       this.learn(reply.schedule);
       errand.done(reply.outcome);
     });

@@ -78,7 +78,10 @@ export class SatelliteHost extends Host {
   #takeVisit(call: Call & { kind: 'visit' }, traceId: number | null, done: OnReply): void {
     const { home, operation } = call;
     const charge = this.#charges.get(home);
-    if (!charge) return void done({ outcome: failed('unreachable') });
+    if (!charge) {
+      done({ outcome: failed('unreachable') });
+      return;
+    }
 
     this.#resolver.learn(call.schedule);
     this.call(charge.wayDown, { kind: 'perform', ring: home, operation }, traceId, (reply) => {

@@ -31,7 +31,10 @@ function carryOut(
   step: ScriptedOperation,
 ): void {
   const { key, do: verb } = step;
-  if (verb === 'lookup') return void operations.lookUp(from, key);
+  if (verb === 'lookup') {
+    operations.lookUp(from, key);
+    return;
+  }
 
   const { simulator, recorder } = world;
   const startMs = simulator.nowMs;

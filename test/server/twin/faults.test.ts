@@ -33,6 +33,14 @@ test('the time to stabilize is when the ring has closed over the gap, and no soo
   expect(stabilizeS).toBeLessThan(30);
 });
 
+test('a failed plane of a full shell is mended everywhere within half a minute', async () => {
+  const constellation = { elements: 'starlink-2022-06-17', select: { shell: 'STARLINK-2617' } };
+  const faults = [{ kind: 'plane', of: 'STARLINK-2617', atS: 10 }];
+  const { events } = await faulty(faults, { constellation, durationS: 60, traffic: {} });
+  expect(events[0].satelliteIds).toHaveLength(23);
+  expect(events[0].stabilizeS).toBeLessThan(30);
+});
+
 test('a plane cut in two becomes two rings, which re-join', async () => {
   const walker = { planes: 1, satellitesPerPlane: 16, inclinationDeg: 53, altitudeKm: 550 };
   const ids = Array.from({ length: 16 }, (_, slot) => 900_000_001 + slot);
