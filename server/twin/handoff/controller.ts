@@ -70,7 +70,7 @@ export class HandoffController {
   }
 
   /** @param noticed Satellites whose silence has just been noticed. */
-  review(noticed: ReadonlySet<number> = NONE): void {
+  review(noticed: ReadonlySet<number> = new Set()): void {
     const { simulator, span, satellites } = this.#world;
     const { nowMs } = simulator;
     if (nowMs >= span.toMs) return;
@@ -86,15 +86,16 @@ export class HandoffController {
       ({ satelliteId }) => satellites.has(satelliteId) && this.#sharedNodes.canTakeOn(satelliteId),
     );
 
+    const someAreFull = inView.length > usable.length;
     const breach = this.#breach(noticed);
-    const account = this.#decide(usable, breach, inView.length > usable.length);
+    const account = this.#decide(usable, breach, someAreFull);
     if (!this.serving) this.merger.review(inView, !breach);
     const broken = breach !== null || (common !== undefined && noticed.has(common));
     this.#others.announce(this.#subChord, account, broken);
 
     // The satellite that it has just let go may have restarted already, and be of use again.
     if (breach && !this.serving) simulator.after(1, () => this.review());
-    this.#reviewLater(this.serving !== before, inView.length > usable.length);
+    this.#reviewLater(this.serving !== before, someAreFull);
   }
 
   /** Why the serving satellite is of no use any more, although it has not set. */
@@ -118,12 +119,13 @@ export class HandoffController {
 
     const decays = last !== null && decaysMs.get(last.satelliteId) === last.setMs;
     const cause = breach ?? (decays && decision?.reason === 'setting' ? 'decayed' : null);
-    if (!decision?.next)
-      return this.#change(null, cause ?? (someAreFull ? 'no-slot' : 'no-coverage'));
+    const shortage = someAreFull ? 'no-slot' : 'no-coverage';
+    if (!decision?.next) return this.#change(null, cause ?? shortage);
 
     const arrival = this.merger.merge ? 'split' : decision.reason;
+    const reason = nowMs === span.fromMs ? 'start' : arrival;
     this.merger.split('own-satellite');
-    return this.#change(decision.next, cause ?? (nowMs === span.fromMs ? 'start' : arrival));
+    return this.#change(decision.next, cause ?? reason);
   }
 
   #change(next: Pass | null, reason: string): Account {
@@ -185,5 +187,3 @@ export class HandoffController {
     }
   }
 }
-
-const NONE: ReadonlySet<number> = new Set();

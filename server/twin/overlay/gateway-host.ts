@@ -130,18 +130,17 @@ export class GatewayHost extends Host {
   #search(operation: Operation, traceId: number | null, tries: number, done: OnOutcome): void {
     const { scenario, rosterSize } = this.fabric;
     const timeoutMs = SEARCH_TIMEOUT_MS.least + SEARCH_TIMEOUT_MS.perSatellite * rosterSize;
+    const again = (): void => this.#search(operation, traceId, tries - 1, done);
 
     this.node.search({ ring: this.site.name, operation, traceId, timeoutMs }, (result) => {
-      if (result?.finding) {
-        done(outcomeOf(result.finding.ring, result.finding.answer));
-        return;
-      }
       const passed = result?.passedRings.filter((ring) => ring !== MAIN_CHORD);
-      if (passed?.length === scenario.subChords.length) done({ kind: 'missing', reason: 'absent' });
+      const lookedEverywhere = passed?.length === scenario.subChords.length;
+
+      if (result?.finding) done(outcomeOf(result.finding.ring, result.finding.answer));
+      else if (lookedEverywhere) done({ kind: 'missing', reason: 'absent' });
       else if (!this.site.wayUp) done(failed('outage'));
       // A ring can be overlooked because its shared node changed as the search went by.
-      else if (tries > 1)
-        this.after(SEARCH_AGAIN_MS, () => this.#search(operation, traceId, tries - 1, done));
+      else if (tries > 1) this.after(SEARCH_AGAIN_MS, again);
       else done(failed(result ? 'remote-outage' : 'timeout'));
     });
   }
