@@ -40,12 +40,13 @@ async function loadCases(workload: Workload, folder: string): Promise<Case[]> {
 
 function printTable(cases: readonly Case[], baselineS: number): void {
   console.log(`Baseline: ${baselineS.toFixed(1)} s per day\n`);
-  printRow('case', ['wall s', 'CPU s', 'peak MB', 'of baseline']);
+  printRow('case', ['wall s', 'CPU s', 'peak MB', 'of baseline', 'disk MB']);
 
   for (const each of cases) {
-    const { wallS, cpuS, peakMb } = measure(each);
+    const { wallS, cpuS, peakMb, diskMb } = measure(each);
     const share = wallS / (baselineS * each.days);
-    printRow(each.name, [wallS.toFixed(1), cpuS.toFixed(1), peakMb.toFixed(0), share.toFixed(3)]);
+    const figures = [wallS.toFixed(1), cpuS.toFixed(1), peakMb.toFixed(0), share.toFixed(3)];
+    printRow(each.name, diskMb === null ? figures : [...figures, diskMb.toFixed(1)]);
   }
 }
 

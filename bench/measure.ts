@@ -1,5 +1,6 @@
 // Measures whole processes, from start to exit, as a user meets them.
 import { spawnSync } from 'node:child_process';
+import { statSync } from 'node:fs';
 import { packagePath } from '../server/common/package-path.ts';
 import { SECOND_MS } from '../server/common/time.ts';
 import type { Workload } from './workload.ts';
@@ -10,6 +11,8 @@ export interface Case {
   readonly command: readonly string[];
   /** How many days of the baseline it is set against. */
   readonly days: number;
+  /** A file that it writes, whose size is reported. */
+  readonly writes?: string;
 }
 
 /**
@@ -22,12 +25,13 @@ export interface Usage {
   readonly wallS: number;
   readonly cpuS: number;
   readonly peakMb: number;
+  readonly diskMb: number | null;
 }
 
 export const SKYCHORD = packagePath('dist/server/cli/main.js');
 const REPORTER = new URL('./report-usage.js', import.meta.url).href;
 
-export function measure({ name, command }: Case): Usage {
+export function measure({ name, command, writes }: Case): Usage {
   const startedMs = performance.now();
   const { status, stderr, output } = spawnSync(
     process.execPath,
@@ -42,5 +46,6 @@ export function measure({ name, command }: Case): Usage {
     wallS,
     cpuS: (usage.userCPUTime + usage.systemCPUTime) / 1e6,
     peakMb: (usage.maxRSS * 1024) / 1e6,
+    diskMb: writes ? statSync(writes).size / 1e6 : null,
   };
 }

@@ -10,11 +10,11 @@ const STEEPEST = 1.001;
  */
 export class Compass {
   /** Unit vectors from the Earth's centre. */
-  readonly #directions: Float64Array;
+  readonly #directions: Float32Array;
   readonly #msPerRad: number;
 
   constructor({ count, firstArc, heads }: LinkGraph, delaysMs: Float64Array, snapshot: Snapshot) {
-    this.#directions = new Float64Array(3 * count);
+    this.#directions = new Float32Array(3 * count);
     for (let satellite = 0; satellite < count; satellite++) {
       const radiusKm = snapshot.radiusKm(satellite) || 1;
       for (let at = 3 * satellite; at < 3 * satellite + 3; at++) {

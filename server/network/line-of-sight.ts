@@ -70,13 +70,15 @@ export class Snapshot {
   /** Whether a laser can join the two: within range and clear of the air, with so much to spare. */
   canLink(a: number, b: number, rangeKm: number, spareKm = 0): boolean {
     const lengthKm2 = this.distanceKm2(a, b);
-    if (Math.sqrt(lengthKm2) > rangeKm - spareKm) return false;
+    const longestKm = rangeKm - spareKm;
+    if (longestKm < 0 || lengthKm2 > longestKm * longestKm) return false;
 
     const radiusKm2 = this.#dotKm2(a, a);
     const descentKm2 = radiusKm2 - this.#dotKm2(a, b);
     const share = descentKm2 > 0 ? Math.min(1, descentKm2 / lengthKm2) : 0;
     const lowestKm2 = radiusKm2 - share * (2 * descentKm2 - share * lengthKm2);
-    return Math.sqrt(lowestKm2) >= EARTH_RADIUS_KM + CLEARANCE_KM + spareKm;
+    const floorKm = EARTH_RADIUS_KM + CLEARANCE_KM + spareKm;
+    return lowestKm2 >= floorKm * floorKm;
   }
 
   #dotKm2(a: number, b: number): number {

@@ -5,10 +5,10 @@ import { Pieces } from './pieces.ts';
 import type { Positions } from './positions.ts';
 
 /** Lasers are pointed anew this often. The two distances below follow from it. */
-export const PERIOD_MS = MINUTE_MS;
-/** No link is worse in mid-period than at both ends by more than this: orbits curve only so much. */
+export const PERIOD_MS = 2 * MINUTE_MS;
+/** Between two snapshots no link is worse than at both by more than this: orbits curve gently. */
 const CURVE_KM = 10;
-/** No link gets better by more than this in half a period, even between head-on satellites. */
+/** No link gets better by more than this in a quarter of a period, even between head-on satellites. */
 const DRIFT_KM = 700;
 const NONE = -1;
 
@@ -26,6 +26,8 @@ export interface LinkPlan {
 export class LinkDraft {
   readonly middle: Snapshot;
   readonly rangeKm: number;
+  /** Two that are farther apart than this in mid-period are out of range throughout. */
+  readonly reachKm: number;
   /** As joined by the links that hold throughout the period. */
   readonly pieces: Pieces;
   readonly #start: Snapshot;
@@ -41,6 +43,7 @@ export class LinkDraft {
     this.middle = positions.snapshotAt(fromMs + PERIOD_MS / 2);
     this.#end = positions.snapshotAt(fromMs + PERIOD_MS);
     this.rangeKm = rangeKm;
+    this.reachKm = rangeKm + 2 * DRIFT_KM;
     this.pieces = new Pieces(this.middle.count);
     this.#latestEnd = new Int32Array(this.middle.count).fill(NONE);
   }
@@ -54,6 +57,7 @@ export class LinkDraft {
   holds(a: number, b: number): boolean {
     return (
       this.#start.canLink(a, b, this.rangeKm, CURVE_KM) &&
+      this.middle.canLink(a, b, this.rangeKm, CURVE_KM) &&
       this.#end.canLink(a, b, this.rangeKm, CURVE_KM)
     );
   }
@@ -88,10 +92,8 @@ export class LinkDraft {
   }
 
   #mayOpen(a: number, b: number): boolean {
-    return (
-      this.#start.canLink(a, b, this.rangeKm, -DRIFT_KM) ||
-      this.#end.canLink(a, b, this.rangeKm, -DRIFT_KM)
-    );
+    const snapshots = [this.#start, this.middle, this.#end];
+    return snapshots.some((snapshot) => snapshot.canLink(a, b, this.rangeKm, -DRIFT_KM));
   }
 
   /** By Simpson's rule. */

@@ -53,7 +53,8 @@ function joinPieces(everyone: SpaceTree, draft: LinkDraft): void {
 
   // No link that holds can join what is still apart, so whichever is open at the moment must do.
   for (const outsider of outsiders) {
-    for (const other of flying) {
+    const around = middle.has(outsider) ? everyone.within(outsider, draft.reachKm) : flying;
+    for (const other of around) {
       if (!pieces.areJoined(outsider, other)) draft.link(outsider, other);
     }
   }

@@ -65,6 +65,16 @@ export class SpaceTree {
     return this.#nearest === NONE ? null : this.#nearest;
   }
 
+  within(to: number, distanceKm: number): number[] {
+    const found: number[] = [];
+    // While none suits, the search has to try them all.
+    this.nearest(to, distanceKm, (other) => {
+      found.push(other);
+      return false;
+    });
+    return found;
+  }
+
   #search(at: number, axis: number): void {
     const to = this.#to;
     const nextAxis = (axis + 1) % 3;
