@@ -24,10 +24,16 @@ export class Failures {
     this.version++;
   }
 
-  /** Closes, in the delays given, every link that is down or ends at a satellite that is. */
-  closeLinks(graph: LinkGraph, delaysMs: Float64Array): Float64Array {
-    for (const [a, b] of this.#links.values()) graph.close(a, b, delaysMs);
-    for (const satellite of this.#satellites) graph.isolate(satellite, delaysMs);
-    return delaysMs;
+  /**
+   * Closes, in the delays given, every link that is down or ends at a satellite that is.
+   * @param indexOf For a graph that is renumbered.
+   */
+  closeLinks(
+    graph: LinkGraph,
+    delaysMs: Float64Array,
+    indexOf = (satellite: number): number => satellite,
+  ): void {
+    for (const [a, b] of this.#links.values()) graph.close(indexOf(a), indexOf(b), delaysMs);
+    for (const satellite of this.#satellites) graph.isolate(indexOf(satellite), delaysMs);
   }
 }

@@ -30,6 +30,14 @@ export class LinkGraph {
     }
   }
 
+  /** The same links in the same order, between satellites that go by other indexes. */
+  renumbered(indexOf: Int32Array): LinkGraph {
+    return new LinkGraph(
+      this.count,
+      this.#ends.map((satellite) => indexOf[satellite]),
+    );
+  }
+
   neighboursOf(satellite: number): number[] {
     return [...this.heads.subarray(this.firstArc[satellite], this.firstArc[satellite + 1])];
   }

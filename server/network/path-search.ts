@@ -9,6 +9,9 @@ const NONE = -1;
 /** This sets only the speed: a visit that is taken too early is taken again. */
 const RANKS_PER_MS = 16;
 
+/** The satellites on a path, both ends included; null if there is no path. */
+export type Chain = readonly number[] | null;
+
 /**
  * Exact shortest paths, by A* from both ends with averaged potentials. The arrays serve one search
  * after another, and none affects the next.
@@ -41,14 +44,13 @@ export class PathSearch {
     this.#reached = new Int32Array(2 * count);
   }
 
-  /** The satellites on the shortest path, both ends included; null if there is no path. */
   chain(
     graph: LinkGraph,
     delaysMs: Float64Array,
     source: number,
     target: number,
     compass: Compass | null = null,
-  ): number[] | null {
+  ): Chain {
     const queue = this.#queue;
     const waiting = this.#waiting;
     this.#begin(source, target, compass);

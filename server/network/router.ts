@@ -1,8 +1,8 @@
-import { Compass } from './compass.ts';
 import type { Failures } from './failures.ts';
+import { LastingPaths } from './lasting-paths.ts';
 import { LIGHT_KM_PER_MS, Snapshot } from './line-of-sight.ts';
 import type { LinkPlan } from './link-draft.ts';
-import type { PathSearch } from './path-search.ts';
+import type { Chain, PathSearch } from './path-search.ts';
 import { Pieces } from './pieces.ts';
 import type { Positions } from './positions.ts';
 
@@ -14,9 +14,6 @@ export interface MeshSettings {
   /** Added for every link that a message crosses. */
   readonly processingMs: number;
 }
-
-/** The satellites on a path, both ends included; null if there is no path. */
-type Chain = readonly number[] | null;
 
 /** What lasts from one period to the next. */
 interface Mesh {
@@ -30,10 +27,9 @@ interface Mesh {
 export class Router {
   readonly #plan: LinkPlan;
   readonly #mesh: Mesh;
-  #compass: Compass | null = null;
-  #mean: { version: number; delaysMs: Float64Array; chains: Map<number, Chain> } | null = null;
+  #lasting: LastingPaths | null = null;
   #exact: { version: number; timeMs: number; delaysMs: Float64Array } | null = null;
-  #moment: { timeMs: number; snapshot: Snapshot };
+  readonly #moment: { timeMs: number; snapshot: Snapshot };
 
   constructor(plan: LinkPlan, mesh: Mesh) {
     this.#plan = plan;
@@ -83,28 +79,9 @@ export class Router {
   }
 
   #lastingChain(source: number, target: number): Chain {
-    const { graph, middle } = this.#plan;
-    const { failures, search } = this.#mesh;
-    if (this.#mean?.version !== failures.version) {
-      const delaysMs = this.#weighByMeans();
-      // Made before any link is closed, so that it outlasts failures and recoveries.
-      this.#compass ??= new Compass(graph, delaysMs, middle);
-      failures.closeLinks(graph, delaysMs);
-      this.#mean = { version: failures.version, delaysMs, chains: new Map() };
-    }
-
-    const { delaysMs, chains } = this.#mean;
-    const pair = source * graph.count + target;
-    if (!chains.has(pair)) {
-      chains.set(pair, search.chain(graph, delaysMs, source, target, this.#compass));
-    }
-    return chains.get(pair) ?? null;
-  }
-
-  #weighByMeans(): Float64Array {
-    const { graph, meanLengthsKm } = this.#plan;
-    const { processingMs } = this.#mesh.settings;
-    return graph.weigh((_a, _b, link) => meanLengthsKm[link] / LIGHT_KM_PER_MS + processingMs);
+    const { settings, failures, search } = this.#mesh;
+    this.#lasting ??= new LastingPaths(this.#plan, settings.processingMs, failures, search);
+    return this.#lasting.chain(source, target);
   }
 
   #delaysMsAt(timeMs: number): Float64Array {
@@ -117,7 +94,8 @@ export class Router {
           ? snapshot.distanceKm(a, b) / LIGHT_KM_PER_MS + settings.processingMs
           : Infinity;
 
-      const delaysMs = failures.closeLinks(graph, graph.weigh(delayMsOf, this.#exact?.delaysMs));
+      const delaysMs = graph.weigh(delayMsOf, this.#exact?.delaysMs);
+      failures.closeLinks(graph, delaysMs);
       this.#exact = { version: failures.version, timeMs, delaysMs };
     }
     return this.#exact.delaysMs;
