@@ -1,7 +1,7 @@
 import type { Snapshot } from './line-of-sight.ts';
 import type { LinkGraph } from './link-graph.ts';
 
-/** The approximate angle in `leastMs` never grows faster than this times the true one. */
+/** `roughAngleRad` never grows faster than this times the true angle. */
 const STEEPEST = 1.001;
 
 /**
@@ -10,42 +10,57 @@ const STEEPEST = 1.001;
  */
 export class Compass {
   /** Unit vectors from the Earth's centre. */
-  readonly #directions: Float32Array;
+  readonly #directions: Float64Array;
   readonly #msPerRad: number;
 
-  constructor({ count, firstArc, heads }: LinkGraph, delaysMs: Float64Array, snapshot: Snapshot) {
-    this.#directions = new Float32Array(3 * count);
-    for (let satellite = 0; satellite < count; satellite++) {
-      const radiusKm = snapshot.radiusKm(satellite) || 1;
-      for (let at = 3 * satellite; at < 3 * satellite + 3; at++) {
-        this.#directions[at] = snapshot.temeKm[at] / radiusKm;
-      }
-    }
-
-    let mostRadPerMs = 0;
-    for (let from = 0; from < count; from++) {
-      for (let arc = firstArc[from]; arc < firstArc[from + 1]; arc++) {
-        if (heads[arc] < from) continue;
-        const radPerMs = (2 * Math.asin(this.#halfChord(from, heads[arc]))) / delaysMs[arc];
-        if (radPerMs > mostRadPerMs) mostRadPerMs = radPerMs;
-      }
-    }
-    this.#msPerRad = mostRadPerMs > 0 ? 1 / (STEEPEST * mostRadPerMs) : 0;
+  constructor(graph: LinkGraph, delaysMs: Float64Array, snapshot: Snapshot) {
+    this.#directions = directionsOf(snapshot);
+    const radPerMs = fastestRadPerMs(graph, delaysMs, this.#directions);
+    this.#msPerRad = radPerMs > 0 ? 1 / (STEEPEST * radPerMs) : 0;
   }
 
   /** Along a link, this changes by no more than the link's delay. */
   leastMs(a: number, b: number): number {
-    // Abramowitz and Stegun's 4.4.45, which is several times quicker than `Math.asin`.
-    const x = this.#halfChord(a, b);
-    const cubic = 1.5707288 + x * (-0.2121144 + x * (0.074261 - x * 0.0187293));
-    return (Math.PI - 2 * Math.sqrt(Math.abs(1 - x)) * cubic) * this.#msPerRad;
+    return roughAngleRad(cosineOf(this.#directions, a, b)) * this.#msPerRad;
   }
+}
 
-  #halfChord(a: number, b: number): number {
-    const directions = this.#directions;
-    const x = directions[3 * a] - directions[3 * b];
-    const y = directions[3 * a + 1] - directions[3 * b + 1];
-    const z = directions[3 * a + 2] - directions[3 * b + 2];
-    return Math.sqrt(x * x + y * y + z * z) / 2;
+function directionsOf(snapshot: Snapshot): Float64Array {
+  const directions = new Float64Array(3 * snapshot.count);
+  for (let at = 0; at < directions.length; at++) {
+    directions[at] = snapshot.temeKm[at] / (snapshot.radiusKm(Math.floor(at / 3)) || 1);
   }
+  return directions;
+}
+
+function fastestRadPerMs(
+  { count, firstArc, heads }: LinkGraph,
+  delaysMs: Float64Array,
+  directions: Float64Array,
+): number {
+  let fastest = 0;
+  for (let from = 0; from < count; from++) {
+    for (let arc = firstArc[from]; arc < firstArc[from + 1]; arc++) {
+      if (heads[arc] < from) continue;
+      const radPerMs = Math.acos(cosineOf(directions, from, heads[arc])) / delaysMs[arc];
+      if (radPerMs > fastest) fastest = radPerMs;
+    }
+  }
+  return fastest;
+}
+
+function cosineOf(directions: Float64Array, a: number, b: number): number {
+  return (
+    directions[3 * a] * directions[3 * b] +
+    directions[3 * a + 1] * directions[3 * b + 1] +
+    directions[3 * a + 2] * directions[3 * b + 2]
+  );
+}
+
+/** An arccosine that is several times quicker, after Abramowitz and Stegun's 4.4.45. */
+function roughAngleRad(cosine: number): number {
+  const x = Math.abs(cosine);
+  const cubic = Math.PI / 2 + x * (-0.2127 + x * (0.0755 - x * 0.0194));
+  const acuteRad = Math.sqrt(Math.abs(1 - x)) * cubic;
+  return cosine < 0 ? Math.PI - acuteRad : acuteRad;
 }

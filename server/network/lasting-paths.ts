@@ -1,6 +1,6 @@
 import { Compass } from './compass.ts';
 import type { Failures } from './failures.ts';
-import { LIGHT_KM_PER_MS, Snapshot } from './line-of-sight.ts';
+import { LIGHT_KM_PER_MS, type Snapshot } from './line-of-sight.ts';
 import type { LinkPlan } from './link-draft.ts';
 import type { LinkGraph } from './link-graph.ts';
 import type { Chain, PathSearch } from './path-search.ts';
@@ -32,21 +32,16 @@ export class LastingPaths {
     this.#search = search;
 
     this.#satelliteIn = zOrder(middle);
-    this.#seatOf = new Int32Array(graph.count);
-    const seated = new Snapshot(graph.count);
-    for (let seat = 0; seat < graph.count; seat++) {
-      const satellite = this.#satelliteIn[seat];
-      this.#seatOf[satellite] = seat;
-      for (let axis = 0; axis < 3; axis++) {
-        seated.temeKm[3 * seat + axis] = middle.temeKm[3 * satellite + axis];
-      }
-    }
-
+    this.#seatOf = inverseOf(this.#satelliteIn);
     this.#graph = graph.renumbered(this.#seatOf);
     this.#faultlessMs = this.#graph.weigh(
       (_a, _b, link) => meanLengthsKm[link] / LIGHT_KM_PER_MS + processingMs,
     );
-    this.#compass = new Compass(this.#graph, this.#faultlessMs, seated);
+    this.#compass = new Compass(
+      this.#graph,
+      this.#faultlessMs,
+      middle.reordered(this.#satelliteIn),
+    );
     this.#delaysMs = new Float64Array(this.#faultlessMs.length);
   }
 
@@ -70,6 +65,12 @@ export class LastingPaths {
     this.#failures.closeLinks(this.#graph, this.#delaysMs, (satellite) => this.#seatOf[satellite]);
     this.#chains.clear();
   }
+}
+
+function inverseOf(order: Int32Array): Int32Array {
+  const inverse = new Int32Array(order.length);
+  for (let place = 0; place < order.length; place++) inverse[order[place]] = place;
+  return inverse;
 }
 
 /** The satellites along Morton's curve through their directions from the Earth's centre. */

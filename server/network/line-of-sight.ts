@@ -26,6 +26,17 @@ export class Snapshot {
     this.temeKm = new Float64Array(3 * count);
   }
 
+  /** A copy whose first satellite is this one's `order[0]`, and so on. */
+  reordered(order: Int32Array): Snapshot {
+    const copy = new Snapshot(order.length);
+    for (let place = 0; place < order.length; place++) {
+      for (let axis = 0; axis < 3; axis++) {
+        copy.temeKm[3 * place + axis] = this.temeKm[3 * order[place] + axis];
+      }
+    }
+    return copy;
+  }
+
   has(satellite: number): boolean {
     return this.#dotKm2(satellite, satellite) > 0;
   }

@@ -24,17 +24,11 @@ export class PathSearch {
   readonly #leanMs: Float64Array;
   readonly #previous: Int32Array;
   readonly #isWaiting: Uint8Array;
-  /** By end. Once either has no visit waiting, it has seen all that it can reach. */
-  readonly #waiting = new Int32Array(2);
+  /** By end, the steps that were found and not yet taken. At zero it has seen all that it can. */
+  readonly #untaken = new Int32Array(2);
   /** The visits reached, to be cleared for the next search. */
   readonly #reached: Int32Array;
   #reachedCount = 0;
-
-  #source = NONE;
-  #target = NONE;
-  #compass: Compass | null = null;
-  #bestMs = Infinity;
-  #meeting = NONE;
 
   constructor(count: number) {
     this.#reachedMs = new Float64Array(2 * count).fill(Infinity);
@@ -51,85 +45,84 @@ export class PathSearch {
     target: number,
     compass: Compass | null = null,
   ): Chain {
-    const queue = this.#queue;
-    const waiting = this.#waiting;
-    this.#begin(source, target, compass);
+    if (source === target) return [source];
 
-    while (waiting[FROM_SOURCE] > 0 && waiting[FROM_TARGET] > 0) {
-      const visit = queue.pop();
-      if (visit === EMPTY || queue.rank >= this.#bestMs * RANKS_PER_MS) break;
-      if (this.#isWaiting[visit]) this.#expand(visit, graph, delaysMs);
-    }
-    return this.#meeting === NONE ? null : this.#chainThrough(this.#meeting);
+    this.#begin(source, target, compass ? leanMsOf(compass, source, source, target) : 0);
+    const meeting = this.#meet(graph, delaysMs, source, target, compass);
+    return meeting === NONE ? null : this.#chainThrough(meeting);
   }
 
-  #begin(source: number, target: number, compass: Compass | null): void {
+  #begin(source: number, target: number, leanMs: number): void {
     for (let each = 0; each < this.#reachedCount; each++) {
       this.#reachedMs[this.#reached[each]] = Infinity;
-      this.#isWaiting[this.#reached[each]] = 0;
     }
     this.#reachedCount = 0;
-    this.#waiting[FROM_SOURCE] = 0;
-    this.#waiting[FROM_TARGET] = 0;
+    this.#queue.restart(Math.max(0, leanMs * RANKS_PER_MS) | 0);
 
-    this.#source = source;
-    this.#target = target;
-    this.#compass = compass;
-    this.#bestMs = Infinity;
-    this.#meeting = NONE;
-
-    const starts = [2 * source + FROM_SOURCE, 2 * target + FROM_TARGET];
-    for (const visit of starts) this.#discover(visit);
-    this.#queue.restart(Math.max(0, this.#leanMs[starts[0]] * RANKS_PER_MS) | 0);
-    for (const visit of starts) {
+    for (const visit of [2 * source + FROM_SOURCE, 2 * target + FROM_TARGET]) {
+      this.#reached[this.#reachedCount++] = visit;
       this.#reachedMs[visit] = 0;
-      this.#enqueue(visit, NONE);
+      this.#previous[visit] = NONE;
+      this.#isWaiting[visit] = 1;
+      this.#untaken[visit & 1] = 1;
+      this.#queue.push(visit, this.#queue.rank);
     }
   }
 
-  #expand(visit: number, { firstArc, heads }: LinkGraph, delaysMs: Float64Array): void {
+  /** Where the two ends meet. A large run spends much of its time here, so it is all one loop. */
+  #meet(
+    { firstArc, heads }: LinkGraph,
+    delaysMs: Float64Array,
+    source: number,
+    target: number,
+    compass: Compass | null,
+  ): number {
+    const queue = this.#queue;
     const reachedMs = this.#reachedMs;
-    const end = visit & 1;
-    this.#isWaiting[visit] = 0;
-    this.#waiting[end]--;
+    const leanMs = this.#leanMs;
+    const previous = this.#previous;
+    const isWaiting = this.#isWaiting;
+    const untaken = this.#untaken;
+    let bestMs = Infinity;
+    let meeting = NONE;
 
-    const lastArc = firstArc[(visit >> 1) + 1] - 1;
-    for (let arc = firstArc[visit >> 1]; arc <= lastArc; arc++) {
-      const next = 2 * heads[arc] + end;
-      const nextMs = reachedMs[visit] + delaysMs[arc];
-      if (nextMs >= reachedMs[next]) continue;
+    while (untaken[FROM_SOURCE] > 0 && untaken[FROM_TARGET] > 0) {
+      const visit = queue.pop();
+      if (visit === EMPTY || queue.rank >= bestMs * RANKS_PER_MS) break;
+      const end = visit & 1;
+      untaken[end]--;
+      if (!isWaiting[visit]) continue;
+      isWaiting[visit] = 0;
 
-      if (reachedMs[next] === Infinity) this.#discover(next);
-      reachedMs[next] = nextMs;
-      this.#enqueue(next, visit);
+      const hereMs = reachedMs[visit];
+      const home = end === FROM_SOURCE ? source : target;
+      const goal = end === FROM_SOURCE ? target : source;
+      const lastArc = firstArc[(visit >> 1) + 1] - 1;
+      for (let arc = firstArc[visit >> 1]; arc <= lastArc; arc++) {
+        const satellite = heads[arc];
+        const next = 2 * satellite + end;
+        const nextMs = hereMs + delaysMs[arc];
+        if (nextMs >= reachedMs[next]) continue;
+
+        if (reachedMs[next] === Infinity) {
+          this.#reached[this.#reachedCount++] = next;
+          leanMs[next] = compass ? leanMsOf(compass, satellite, home, goal) : 0;
+        }
+        reachedMs[next] = nextMs;
+        previous[next] = visit;
+        isWaiting[next] = 1;
+        untaken[end]++;
+
+        if (nextMs + reachedMs[next ^ 1] < bestMs) {
+          bestMs = nextMs + reachedMs[next ^ 1];
+          meeting = satellite;
+        }
+        // Ranked so, no shorter path is left once the lowest rank has reached the best delay.
+        const rankMs = 2 * nextMs + leanMs[next];
+        if (rankMs < bestMs) queue.push(next, (rankMs * RANKS_PER_MS) | 0);
+      }
     }
-  }
-
-  #discover(visit: number): void {
-    const compass = this.#compass;
-    const at = visit >> 1;
-    const onwardMs = compass
-      ? compass.leastMs(at, this.#target) - compass.leastMs(at, this.#source)
-      : 0;
-    this.#leanMs[visit] = (visit & 1) === FROM_SOURCE ? onwardMs : -onwardMs;
-    this.#reached[this.#reachedCount++] = visit;
-  }
-
-  #enqueue(visit: number, previous: number): void {
-    const delayMs = this.#reachedMs[visit];
-    this.#previous[visit] = previous;
-    this.#waiting[visit & 1] += 1 - this.#isWaiting[visit];
-    this.#isWaiting[visit] = 1;
-
-    const throughMs = delayMs + this.#reachedMs[visit ^ 1];
-    if (throughMs < this.#bestMs) {
-      this.#bestMs = throughMs;
-      this.#meeting = visit >> 1;
-    }
-
-    // Ranked so, no shorter path is left once the lowest rank has reached the best delay so far.
-    const rankMs = 2 * delayMs + this.#leanMs[visit];
-    if (rankMs < this.#bestMs) this.#queue.push(visit, (rankMs * RANKS_PER_MS) | 0);
+    return meeting;
   }
 
   #chainThrough(meeting: number): number[] {
@@ -142,4 +135,8 @@ export class PathSearch {
     }
     return chain;
   }
+}
+
+function leanMsOf(compass: Compass, at: number, home: number, goal: number): number {
+  return compass.leastMs(at, goal) - compass.leastMs(at, home);
 }

@@ -3,7 +3,7 @@ import type { Simulator } from './simulator.ts';
 /** A message is sent this many times before its sender is told that it did not arrive. */
 const ATTEMPTS = 4;
 /** The same, while other messages show that the receiver lives. */
-const ATTEMPTS_WHILE_HEARD = 16;
+const ATTEMPTS_WHILE_HEARD = 64;
 
 export interface Path {
   readonly delayMs: number;
@@ -117,7 +117,10 @@ export class Transport<Message> {
 
   #arrive(parcel: Parcel<Message>, sentMs: number, path: Path): void {
     const receiver = this.#endpoints.get(parcel.to);
-    if (!receiver) return void this.#timeOut(parcel, sentMs, path);
+    if (!receiver) {
+      this.#timeOut(parcel, sentMs, path);
+      return;
+    }
 
     // An acknowledgement that arrives only cancels a timer, so neither needs an event of its own.
     this.#count(parcel);
@@ -147,8 +150,8 @@ export class Transport<Message> {
       if (!parcel.delivered) parcel.onHop?.(sentMs, waitMs, null);
 
       const allowed = Math.min(parcel.heardAtAttempt + ATTEMPTS, ATTEMPTS_WHILE_HEARD);
-      if (parcel.attempts < allowed) return void this.#transmit(parcel);
-      this.charge(parcel.account, () => parcel.sender.undelivered(parcel.to, parcel.message));
+      if (parcel.attempts < allowed) this.#transmit(parcel);
+      else this.charge(parcel.account, () => parcel.sender.undelivered(parcel.to, parcel.message));
     });
   }
 
