@@ -94,12 +94,14 @@ function handoffWords(handoff: EntryOf<'keysMoved'>, run: Run): EntryWords {
 
 function faultWords(event: Fault, run: Run): EntryWords {
   const { kind, fault, subChord, stabilizeS } = event;
+  // Message loss is timed only from its end.
+  const untimed = kind === 'fault' && fault === 'message-loss' ? 'begins' : 'never stable';
   return {
     subject: subChord ?? FAULT_SUBJECTS[fault],
     kind: kind === 'fault' ? 'Fault' : 'Recovery',
     colour: kind === 'fault' ? 'outage' : 'ink',
     detail: targetOf(event, run),
-    reason: stabilizeS === null ? 'never stable' : `stable in ${stabilizeS.toFixed(1)} s`,
+    reason: stabilizeS === null ? untimed : `stable in ${stabilizeS.toFixed(1)} s`,
     cost: '',
   };
 }

@@ -16,7 +16,9 @@ const faultSchema = z.object({
   stabilizeS: z
     .number()
     .nullable()
-    .describe("Until the ring that it hit was right again; null if it was not, by the run's end"),
+    .describe(
+      'Until the ring that it hit was right again; null if it never was, or as message loss begins',
+    ),
 });
 
 const mergeSchema = z.object({

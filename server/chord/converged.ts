@@ -8,7 +8,7 @@ import { successorListOf } from './tables.ts';
  * Fills in the tables of one ring's members. Every node must already be seated on all of its rings,
  * for the chord tables' sake.
  */
-export function converge(members: readonly Member[], entries: readonly Entry[] = []): void {
+export function converge(members: readonly Member[]): void {
   const byAddress = new Map(members.map((member) => [member.self.address, member]));
   const peers = inIdOrder(members.map((member) => member.self));
   const ordered = peers.flatMap((peer) => byAddress.get(peer.address) ?? []);
@@ -18,7 +18,6 @@ export function converge(members: readonly Member[], entries: readonly Entry[] =
     member.assumeSettled();
   }
   for (const member of ordered) setFingers(member, ordered, peers);
-  placeEntries(ordered, entries);
 }
 
 export function* othersFrom(
@@ -57,8 +56,10 @@ function setFingers(member: Member, ordered: Member[], peers: Peer[]): void {
   }
 }
 
-function placeEntries(ordered: readonly Member[], entries: readonly Entry[]): void {
-  const storers = ordered.filter(({ self }) => self.stores);
+/** Puts keys where writes would have put them. */
+export function placeEntries(members: readonly Member[], entries: readonly Entry[]): void {
+  const storers = members.filter(({ self }) => self.stores);
+  storers.sort((a, b) => (a.self.id < b.self.id ? -1 : 1));
   const peers = storers.map(({ self }) => self);
   const copies = Math.min(storers[0]?.ring.replicas ?? 0, storers.length);
 

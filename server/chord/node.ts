@@ -82,6 +82,11 @@ export class ChordNode implements MemberHost {
     this.#searcher.start(query, done);
   }
 
+  /** Ends this node's searches with no result, as when they cannot come back. */
+  abandonSearches(): void {
+    this.#searcher.abandon();
+  }
+
   answer(member: Member, request: Request, answer: Answer): void {
     if (request.requester === this.address) {
       this.#requests.settle(request.id, answer);

@@ -50,6 +50,10 @@ export class Searcher {
     });
   }
 
+  abandon(): void {
+    this.#searches.abandon();
+  }
+
   receive(body: SearchBody): void {
     if (body.kind === 'search') this.#explore(body.search, body.walking);
     else this.#sendBack(body.search, body.finding, body.wayBack);

@@ -4,7 +4,7 @@ const PAUSE_MS = 5000;
 
 /**
  * Runs an action at once, and then no more than once per pause. Repairs send messages, and lost
- * messages cause repairs: without a limit, a lossy network would feed on itself.
+ * messages cause repairs: without a limit, even moderate loss would feed on itself.
  */
 export function throttled(seat: Seat, action: () => void): () => void {
   let isPausing = false;

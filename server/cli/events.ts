@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { EventView } from '../api/event-view.ts';
+import { isTimed } from '../twin/run-result.ts';
 import { type Cell, print } from './output.ts';
 import { ALL_TIME, type RecordedOptions, readRecording, recordedCommand } from './recorded.ts';
 
@@ -64,7 +65,8 @@ function describeFault(event: Extract<EventView, { fault: string }>): string {
       : satelliteIds.join(', ');
   const target = gateway ?? lossShare ?? satellites;
 
-  const outcome = stabilizeS === null ? 'never stable' : `stable after ${stabilizeS.toFixed(1)} s`;
+  const untimed = isTimed(event) ? 'never stable' : 'timed from its end';
+  const outcome = stabilizeS === null ? untimed : `stable after ${stabilizeS.toFixed(1)} s`;
   return `${`${fault} ${target}`.trimEnd()}; ${outcome}`;
 }
 

@@ -1,5 +1,6 @@
 // What a run is made from and what it leaves behind. Wherever a ring is named by `subChord`, null
 // stands for the main chord.
+import type { Address } from '../chord/ring.ts';
 import type { PassTable } from '../coverage/pass-table.ts';
 import type { ElementSet } from '../orbit/element-set.ts';
 import type { Scenario } from './scenario.ts';
@@ -13,7 +14,7 @@ export interface RunInput {
 }
 
 /** A node's address is a satellite's id in decimal, or a gateway's such as `Cairo#3`. */
-export type Address = string;
+export type { Address };
 
 export interface Gateway {
   readonly address: Address;
@@ -100,8 +101,13 @@ export interface FaultTarget {
 
 export interface FaultEvent extends FaultTarget {
   readonly kind: 'fault' | 'recovery';
-  /** Until the ring that it hit was right again. Null if it was not, by the run's end. */
+  /** Until the ring that it hit was right again. Null if it never was, or is not timed. */
   readonly stabilizeS: number | null;
+}
+
+/** Lost messages disturb a ring for as long as they go on, so only their end is timed. */
+export function isTimed({ kind, fault }: Pick<FaultEvent, 'kind' | 'fault'>): boolean {
+  return kind === 'recovery' || fault !== 'message-loss';
 }
 
 /** A sub-chord with no satellite of its own joins, or leaves, the ring of one that has. */

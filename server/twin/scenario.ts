@@ -50,8 +50,6 @@ export const scenarioSchema = sections.superRefine((scenario, context) => {
   }
 });
 
-/** A scenario as a user writes it. */
-export type ScenarioInput = z.input<typeof sections>;
 /** A checked scenario, with every default filled in. */
 export type Scenario = z.output<typeof sections>;
 export type SubChordSettings = Scenario['subChords'][number];

@@ -4,7 +4,9 @@ import type { PassTable } from '../coverage/pass-table.ts';
 import { findPasses } from '../coverage/passes.ts';
 import { scheduleDecays } from './decay.ts';
 import { FaultInjector } from './faults/injector.ts';
+import { placeFirstRecords } from './first-records.ts';
 import { GroundSegment } from './handoff/ground-segment.ts';
+import { surveyMesh } from './mesh-survey.ts';
 import type { RunInput } from './run-result.ts';
 import { startSensors } from './traffic/devices.ts';
 import { Operations } from './traffic/operations.ts';
@@ -16,9 +18,9 @@ import { World } from './world.ts';
 export interface Twin {
   readonly world: World;
   readonly passes: readonly PassTable[];
-  readonly ground: GroundSegment;
   readonly operations: Operations;
   readonly faults: FaultInjector;
+  readonly meshWarnings: readonly string[];
 }
 
 /** Sets a run up at its start, with all that is to happen scheduled. */
@@ -35,10 +37,12 @@ export async function startTwin(input: RunInput): Promise<Twin> {
   const faults = new FaultInjector(world, ground);
 
   ground.start();
+  world.simulator.after(0, () => placeFirstRecords(world));
+  const meshWarnings = surveyMesh(world);
   for (const subChord of subChords) startSensors(world, operations, subChord);
   scheduleDecays(world);
   faults.start();
   scheduleScript(world, operations);
   scheduleLookups(world, operations);
-  return { world, passes, ground, operations, faults };
+  return { world, passes, operations, faults, meshWarnings };
 }

@@ -1,6 +1,5 @@
 import { converge } from '../chord/converged.ts';
 import type { Member } from '../chord/member.ts';
-import type { Entry } from '../chord/messages.ts';
 import type { Address, Ring } from '../chord/ring.ts';
 import { Random } from '../common/random.ts';
 import { SECOND_MS, type TimeSpan } from '../common/time.ts';
@@ -11,9 +10,7 @@ import { Underlay } from '../network/underlay.ts';
 import type { ElementSet } from '../orbit/element-set.ts';
 import { Orbit } from '../orbit/orbit.ts';
 import { layOutSubChords, ringOf } from './layout.ts';
-import { homeNamedBy } from './names.ts';
 import { MAIN_CHORD, type OverlayMessage } from './overlay/calls.ts';
-import { homeRecord, scheduleRecord } from './overlay/directory.ts';
 import type { Fabric } from './overlay/fabric.ts';
 import { GatewayHost } from './overlay/gateway-host.ts';
 import type { Host } from './overlay/host.ts';
@@ -158,16 +155,7 @@ export class World implements Fabric {
     const roster = satellites.map(({ address }) => address);
     const ring = ringOf(this.scenario, MAIN_CHORD, roster);
     const members = satellites.map(({ node }) => node.seatOn(ring, true));
-    converge(members, this.subChords.flatMap(firstRecordsOf));
+    converge(members);
     return ring;
   }
-}
-
-/** The sub-chord and its sensors were there before the run, so the directory knows of them. */
-function firstRecordsOf({ name, sensors }: SubChord): Entry[] {
-  const unaddressed = sensors.filter(({ key }) => homeNamedBy(key) === null);
-  return [
-    scheduleRecord({ subChord: name, version: 0, turns: [] }),
-    ...unaddressed.map(({ key }) => homeRecord(key, name)),
-  ];
 }

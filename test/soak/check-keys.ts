@@ -53,8 +53,10 @@ export function keyFaults({ world }, random) {
     const outages = world.recorder.handoffs.some(
       ({ subChord, to }) => subChord === home.name && !to,
     );
-    const listed =
-      mainChordKeptPromise(world) || (republished && !outages && hasSky(world, home.name));
+    const fromStart = world.recorder.handoffs.some(
+      ({ subChord, timeMs }) => subChord === home.name && timeMs === world.span.fromMs,
+    );
+    const listed = mainChordKeptPromise(world) || (republished && fromStart && !outages);
 
     for (const origin of subChords) {
       const outcome = lookUp(world, random.pick(world.gatewaysOf(origin)), key);

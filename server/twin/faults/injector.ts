@@ -1,7 +1,7 @@
 import { Random } from '../../common/random.ts';
 import { formatTime, HOUR_MS, SECOND_MS } from '../../common/time.ts';
 import type { GroundSegment } from '../handoff/ground-segment.ts';
-import type { FaultEvent, FaultTarget } from '../run-result.ts';
+import { type FaultEvent, type FaultTarget, isTimed } from '../run-result.ts';
 import type { FaultSettings } from '../schema/faults.ts';
 import type { SubChord } from '../sub-chord.ts';
 import type { World } from '../world.ts';
@@ -12,7 +12,8 @@ import { drawTarget } from './targets.ts';
 
 /** Makes a scenario's faults happen, and end. */
 export class FaultInjector {
-  readonly warnings: string[] = [];
+  /** By the fault's index, the first time that it had no effect. */
+  readonly warnings = new Map<number, string>();
   readonly #world: World;
   readonly #ground: GroundSegment;
   readonly #skyFaults: SkyFaults;
@@ -33,44 +34,44 @@ export class FaultInjector {
     for (const [index, fault] of scenario.faults.entries()) {
       const random = new Random(scenario.seed, `fault ${index}`);
       const { atS = 0, perHour } = fault;
-      if (perHour !== undefined) this.#recur(fault, perHour, random);
-      else this.#at(span.fromMs + atS * SECOND_MS, () => this.#strikeOnce(fault, index, random));
+      const strike = (): void => this.#strike(fault, index, random);
+      if (perHour !== undefined) this.#recur(strike, perHour, random);
+      else this.#at(span.fromMs + atS * SECOND_MS, strike);
     }
   }
 
   /** A Poisson process. */
-  #recur(fault: FaultSettings, perHour: number, random: Random): void {
+  #recur(strike: () => void, perHour: number, random: Random): void {
     const waitMs = (-Math.log(1 - random.fraction()) * HOUR_MS) / perHour;
     this.#at(this.#world.simulator.nowMs + waitMs, () => {
-      this.#strike(fault, random);
-      this.#recur(fault, perHour, random);
+      strike();
+      this.#recur(strike, perHour, random);
     });
   }
 
-  #strikeOnce(fault: FaultSettings, index: number, random: Random): void {
+  #strike(fault: FaultSettings, index: number, random: Random): void {
+    const target = drawTarget(fault, this.#world, this.#ground, random);
+    this.#warnIfIdle(index, target);
+    if (!target) return;
+
+    this.#happen('fault', target);
+    if (fault.forS === undefined) return;
+    const endMs = this.#world.simulator.nowMs + Math.max(1, fault.forS * SECOND_MS);
+    this.#at(endMs, () => this.#happen('recovery', target));
+  }
+
+  #warnIfIdle(index: number, target: FaultTarget | null): void {
     const { simulator, underlay } = this.#world;
     const place = `faults[${index}] at ${formatTime(simulator.nowMs)}`;
-    const target = this.#strike(fault, random);
-    if (!target) this.warnings.push(`${place} had nothing to hit`);
+    if (this.warnings.has(index)) return;
+    if (!target) this.warnings.set(index, `${place} had nothing to hit`);
     if (target?.fault !== 'laser') return;
 
     const [first, second] = target.satelliteIds;
     const neighbours = underlay.mesh.neighboursOf(first, simulator.nowMs);
     if (neighbours.includes(second)) return;
     const linked = neighbours.join(', ') || 'none';
-    this.warnings.push(`${place}: ${first} has no link to ${second} then, but to ${linked}`);
-  }
-
-  #strike(fault: FaultSettings, random: Random): FaultTarget | null {
-    const target = drawTarget(fault, this.#world, this.#ground, random);
-    if (!target) return null;
-
-    this.#happen('fault', target);
-    if (fault.forS !== undefined) {
-      const endMs = this.#world.simulator.nowMs + Math.max(1, fault.forS * SECOND_MS);
-      this.#at(endMs, () => this.#happen('recovery', target));
-    }
-    return target;
+    this.warnings.set(index, `${place}: ${first} has no link to ${second} then, but to ${linked}`);
   }
 
   #happen(kind: FaultEvent['kind'], target: FaultTarget): void {
@@ -80,9 +81,15 @@ export class FaultInjector {
 
     if (subChord) this.#onTheGround(kind === 'fault', target, subChord);
     else this.#inTheSky(kind === 'fault', target);
-    this.#stopwatch.start(subChord, (seconds) => {
-      event.stabilizeS = seconds;
-    });
+    if (!isTimed(event)) return;
+
+    const rings = target.fault === 'message-loss' ? [null, ...subChords] : [subChord];
+    let unsettled = rings.length;
+    for (const ring of rings) {
+      this.#stopwatch.start(ring, (seconds) => {
+        if (--unsettled === 0) event.stabilizeS = seconds;
+      });
+    }
   }
 
   #onTheGround(breaks: boolean, { gateway }: FaultTarget, subChord: SubChord): void {

@@ -10,7 +10,7 @@ import {
   type Outcome,
   outcomeOf,
 } from './calls.ts';
-import { listingOf } from './directory.ts';
+import { homeRecordKey, listingOf } from './directory.ts';
 import type { Fabric } from './fabric.ts';
 import { Host } from './host.ts';
 import { Outbox } from './outbox.ts';
@@ -39,7 +39,7 @@ export class GatewayHost extends Host {
   constructor(address: Address, site: GatewaySite, fabric: Fabric) {
     super(address, fabric);
     this.site = site;
-    this.#outbox = new Outbox(this, () => site.wayUp !== null);
+    this.#outbox = new Outbox(this);
   }
 
   /** Carries out an operation at the key's home, which for a new key is this sub-chord. */
@@ -55,6 +55,12 @@ export class GatewayHost extends Host {
     const searches = home === null && this.fabric.scenario.traffic.method === 'search';
     if (searches && !isInsert) {
       this.#goOut(operation, (next) => this.#search(operation, traceId, TRIES, next), done);
+      return;
+    }
+
+    // Refused before it is stored, or it would exist here and nowhere else.
+    if (isInsert && home === null && !searches && this.#outbox.isJammed) {
+      done(failed('queue-full'));
       return;
     }
 
@@ -77,7 +83,10 @@ export class GatewayHost extends Host {
 
   /** @param broken The old way went without a handoff, so no answer will come by it. */
   wayChanged(broken: boolean): void {
-    if (broken) this.calls.abandon();
+    if (broken) {
+      this.calls.abandon();
+      this.node.abandonSearches();
+    }
     if (this.site.wayUp) this.#outbox.flush();
   }
 
@@ -95,13 +104,15 @@ export class GatewayHost extends Host {
   }
 
   #goOut(operation: Operation, send: Attempt, done: OnOutcome): void {
-    if (operation.kind === 'write') this.#outbox.post({ send, done });
+    if (operation.kind === 'write') this.#outbox.post({ key: operation.key.name, send, done });
     else send(done);
   }
 
   /** A new key is acknowledged once others can find it too. */
   #list(keyName: string, stored: Outcome, done: OnOutcome): void {
     this.#outbox.post({
+      key: homeRecordKey(keyName).name,
+      isCommitted: true,
       send: (next) => this.#callUp(listingOf(keyName, this.site.name), null, next),
       done: (listed) => done(listed.kind === 'done' ? stored : listed),
     });
@@ -138,7 +149,7 @@ export class GatewayHost extends Host {
 
       if (result?.finding) done(outcomeOf(result.finding.ring, result.finding.answer));
       else if (lookedEverywhere) done({ kind: 'missing', reason: 'absent' });
-      else if (!this.site.wayUp) done(failed('outage'));
+      else if (!this.site.wayUp && (result || tries === 1)) done(failed('outage'));
       // A ring can be overlooked because its shared node changed as the search went by.
       else if (tries > 1) this.after(SEARCH_AGAIN_MS, again);
       else done(failed(result ? 'remote-outage' : 'timeout'));

@@ -5,59 +5,81 @@ import type { Host } from './host.ts';
 const RETRY_EVERY_MS = 30_000;
 
 interface OutboundWrite {
+  readonly key: string;
   send(done: OnOutcome): void;
   readonly done: OnOutcome;
+  /** It has taken effect in part already, so it is too late to refuse it. */
+  readonly isCommitted?: boolean;
 }
 
-/** Store-and-forward: a gateway's outbound writes wait here until they get through. */
+/**
+ * Store-and-forward: a gateway's outbound writes wait here until they get through. Those of one key
+ * go one at a time, since an update or delete that overtook its insert would find nothing.
+ */
 export class Outbox {
-  #waiting: OutboundWrite[] = [];
-  /** Those waiting, and those from among them that are being tried. */
-  #held = 0;
+  /** By key, in order. The first of each line is on its way, or stalled. */
+  readonly #lines = new Map<string, OutboundWrite[]>();
+  readonly #held = new Set<OutboundWrite>();
+  #stalled: OutboundWrite[] = [];
   #retryIsDue = false;
   readonly #host: Host;
-  readonly #hasSky: () => boolean;
 
-  constructor(host: Host, hasSky: () => boolean) {
+  constructor(host: Host) {
     this.#host = host;
-    this.#hasSky = hasSky;
+  }
+
+  /** Whether a new write would probably have to wait, and could not. */
+  get isJammed(): boolean {
+    return this.#isFull() && (this.#host.wayUp === null || this.#held.size > 0);
   }
 
   post(write: OutboundWrite): void {
-    const { scenario, recorder } = this.#host.fabric;
-    write.send((outcome) => {
-      if (outcome.kind !== 'failed') {
-        write.done(outcome);
-        return;
-      }
-      if (this.#held >= scenario.traffic.queuePerGateway) {
-        write.done(failed('queue-full'));
-        return;
-      }
-      this.#held++;
-      recorder.writesQueued++;
-      this.#keep(write);
-    });
+    const line = this.#lines.get(write.key);
+    if (!line) {
+      this.#lines.set(write.key, [write]);
+      this.#send(write);
+    } else if (this.#hold(write)) line.push(write);
+    else write.done(failed('queue-full'));
   }
 
   flush(): void {
-    const writes = this.#waiting;
-    this.#waiting = [];
-    for (const write of writes) {
-      write.send((outcome) => {
-        if (outcome.kind === 'failed') {
-          this.#keep(write);
-          return;
-        }
-        this.#held--;
-        write.done(outcome);
-      });
-    }
+    const writes = this.#stalled;
+    this.#stalled = [];
+    for (const write of writes) this.#send(write);
   }
 
-  #keep(write: OutboundWrite): void {
-    this.#waiting.push(write);
-    if (this.#retryIsDue || !this.#hasSky()) return;
+  #send(write: OutboundWrite): void {
+    write.send((outcome) => {
+      if (outcome.kind === 'failed' && this.#hold(write)) {
+        this.#stall(write);
+        return;
+      }
+      this.#held.delete(write);
+      const [, next, ...rest] = this.#lines.get(write.key) ?? [];
+      if (next) this.#lines.set(write.key, [next, ...rest]);
+      else this.#lines.delete(write.key);
+
+      write.done(outcome.kind === 'failed' ? failed('queue-full') : outcome);
+      if (next) this.#send(next);
+    });
+  }
+
+  #isFull(): boolean {
+    return this.#held.size >= this.#host.fabric.scenario.traffic.queuePerGateway;
+  }
+
+  /** @returns Whether the write has a place in the queue. */
+  #hold(write: OutboundWrite): boolean {
+    if (this.#held.has(write)) return true;
+    if (this.#isFull() && !write.isCommitted) return false;
+    this.#held.add(write);
+    this.#host.fabric.recorder.writesQueued++;
+    return true;
+  }
+
+  #stall(write: OutboundWrite): void {
+    this.#stalled.push(write);
+    if (this.#retryIsDue || this.#host.wayUp === null) return;
 
     this.#retryIsDue = true;
     this.#host.after(RETRY_EVERY_MS, () => {

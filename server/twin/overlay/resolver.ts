@@ -80,7 +80,7 @@ export class Resolver {
     };
 
     this.#read(scheduleRecordKey(home), errand, (value) => {
-      // There is always a record, unless failures have destroyed it or cut it off.
+      // Its first writing is under way, or failures have destroyed it or cut it off.
       if (value === null) {
         retry();
         return;

@@ -2,6 +2,7 @@
 import { quote } from '../../common/schema-problem.ts';
 import { homeNamedBy, parseGateway } from '../names.ts';
 import type { Scenario } from '../scenario.ts';
+import { deviceCount } from '../traffic/presets.ts';
 import { sensorsOf } from '../traffic/sensors.ts';
 
 export interface Inconsistency {
@@ -85,7 +86,10 @@ function* inSubChords({ subChords }: Scenario, references: References): Problems
 
 function* inTraffic(scenario: Scenario, references: References): Problems {
   const { lookups, operations } = scenario.traffic;
-  const hasSensors = scenario.subChords.some(({ sensors, city }) => sensors > 0 || city);
+  const hasSensors = scenario.subChords.some(
+    ({ sensors, city }) =>
+      sensors > 0 || city?.presets.some((preset) => deviceCount(preset, city.areaKm2) > 0),
+  );
   if (lookups > 0 && !hasSensors) {
     const message = 'there is nothing to look up: no sub-chord has a sensor';
     yield { path: ['traffic', 'lookups'], message };

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { decayWarnings } from '../decay.ts';
-import type { RunEvent, RunResult, RunSummary } from '../run-result.ts';
+import { isTimed, type RunEvent, type RunResult, type RunSummary } from '../run-result.ts';
 import type { Twin } from '../twin.ts';
 import { summariseKeys } from './keys.ts';
 import { loadsOf, summariseLoad } from './load.ts';
@@ -8,7 +8,7 @@ import { summariseLookups } from './lookups.ts';
 import { summariseSubChord } from './sub-chords.ts';
 import { meanOf, sumOf } from './sums.ts';
 
-export function resultOf({ world, passes, operations, faults }: Twin): RunResult {
+export function resultOf({ world, passes, operations, faults, meshWarnings }: Twin): RunResult {
   const { span, recorder, subChords, transport } = world;
   const { handoffs, events } = recorder;
   const { outcomes } = operations.ledger;
@@ -36,7 +36,7 @@ export function resultOf({ world, passes, operations, faults }: Twin): RunResult
       messages: transport.messages,
       load: summariseLoad(loads),
     },
-    warnings: [...decayWarnings(world), ...faults.warnings],
+    warnings: [...decayWarnings(world), ...meshWarnings, ...faults.warnings.values()],
   };
 }
 
@@ -50,7 +50,7 @@ function digestOf(eventLists: readonly (readonly object[])[]): string {
 }
 
 function summariseStabilization(events: readonly RunEvent[]): RunSummary['stabilization'] {
-  const timed = events.filter((event) => 'stabilizeS' in event);
+  const timed = events.filter((event) => 'stabilizeS' in event).filter(isTimed);
   const seconds = timed.flatMap(({ stabilizeS }) => stabilizeS ?? []);
   return {
     events: timed.length,

@@ -63,9 +63,19 @@ test('lookups within a sub-chord need no satellite', async () => {
   const { summary, handoffs } = await run({ subChords: [pole], traffic: { lookups: 20 } });
   expect(handoffs).toEqual([]);
   expect(summary.subChords).toEqual([
-    { name: 'Pole', coveredFraction: 0, handoffs: 0, outages: 1 },
+    { name: 'Pole', coveredFraction: 0, connectedFraction: 0, handoffs: 0, outages: 1, merges: 0 },
   ]);
   expect(summary.lookups).toMatchObject({ total: 20, found: 20, stretch: null });
+});
+
+test('a laser mesh that is in pieces gets a warning, and a whole one none', async () => {
+  const walker = { planes: 1, satellitesPerPlane: 3, inclinationDeg: 0, altitudeKm: 35_786 };
+  const warningsAt = async (laserRangeKm) =>
+    (await run({ durationS: 600, constellation: { walker }, network: { laserRangeKm } })).warnings;
+
+  // They are 73,030 km apart.
+  expect(await warningsAt(73_000)).toEqual([expect.stringMatching(/1 of 3 .*laserRangeKm/)]);
+  expect(await warningsAt(73_100)).toEqual([]);
 });
 
 test('a start long after every re-entry is refused', async () => {

@@ -95,6 +95,33 @@ test('in an outage local writes go on, outbound ones wait, and the overflow is r
   expect(result.summary.writes).toMatchObject({ queued: 2, refused: 1, waiting: 0 });
 });
 
+test('a delete does not overtake the queued insert of its key', async () => {
+  const operations = [
+    { atS: 190, do: 'insert', from: 'Barcelona', key: 'Cairo/valve', value: 'open' },
+    { atS: 205, do: 'delete', from: 'Barcelona', key: 'Cairo/valve' },
+    { atS: 400, do: 'lookup', from: 'Cairo', key: 'Cairo/valve' },
+  ];
+  const faults = [{ kind: 'blocked-site', subChord: 'Cairo', atS: 100, forS: 100 }];
+  const result = await run({ ...BOTH_COVERED, faults, traffic: { operations } });
+  expect(writesOf(result).map(({ outcome }) => outcome)).toEqual(['acknowledged', 'acknowledged']);
+  expect(answersOf(result)).toEqual(['missing']);
+});
+
+test('a refused insert has no effect', async () => {
+  const insert = (key) => ({ do: 'insert', from: 'Pole', key, value: 'v' });
+  const lookup = (key) => ({ do: 'lookup', from: 'Pole', key });
+  const operations = script(insert('first'), insert('second'), lookup('first'), lookup('second'));
+  const traffic = { queuePerGateway: 1, operations };
+  const result = await run({ ...BOTH_COVERED, subChords: [POLE], traffic });
+  expect(writesOf(result).map(({ outcome }) => outcome)).toEqual(['waiting', 'refused']);
+  expect(answersOf(result)).toEqual(['v', 'failed']);
+});
+
+test('a lookup at the very start waits for the first schedules', async () => {
+  const operations = [{ atS: 0, do: 'lookup', from: 'Barcelona', key: 'sensor-101' }];
+  expect(answersOf(await run({ ...BOTH_COVERED, traffic: { operations } }))).toEqual(['Cairo#1']);
+});
+
 test('a write that never gets out is still waiting at the end, and is not acknowledged', async () => {
   const operations = script({ do: 'insert', from: 'Pole', key: 'Cairo/note', value: 'v' });
   const { summary } = await run({
