@@ -154,5 +154,6 @@ test('a satellite serves no more sub-chords than it has slots', async () => {
 test('without Hybrid Chord, handoffs move keys and lose none', async () => {
   const result = await run({ chord: { hybrid: false, replicas: 1 } });
   expect(result.handoffs.filter(({ keysMoved }) => keysMoved > 0).length).toBeGreaterThan(100);
-  expect(result.summary.keys).toEqual({ acknowledged: 200, lost: 0 });
+  const moved = result.handoffs.reduce((sum, { keysMoved }) => sum + keysMoved, 0);
+  expect(result.summary.keys).toEqual({ acknowledged: 200, lost: 0, unlisted: 0, moved });
 });
