@@ -1,12 +1,11 @@
 // The options that say where a site is, how much of the sky it can use, and when.
 import { type Command, Option } from 'commander';
 import { parseLatitudeDeg, parseLongitudeDeg } from '../common/coordinates.ts';
+import { DECIMAL } from '../common/decimal.ts';
 import { InputError } from '../common/errors.ts';
 import { DAY_MS, formatTime, parseTime, SECOND_MS, type TimeSpan } from '../common/time.ts';
 import type { Site } from '../orbit/frames.ts';
 
-/** Stricter than `Number`, which reads "" as 0 and "0x10" as 16. */
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** A longer span is most likely a mistyped year. */
 const LONGEST_SPAN_DAYS = 366;
 

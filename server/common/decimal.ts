@@ -1,7 +1,7 @@
 // Numbers as people and spreadsheets write them.
 
 /** Stricter than `Number`, which reads "" as 0 and "0x10" as 16. */
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+export const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** The true minus sign, and the dashes that word processors put in place of a hyphen. */
 const MINUS = /[\u2212\u2010-\u2014\uFE63\uFF0D]/g;
 const THOUSANDS = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;

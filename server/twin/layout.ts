@@ -1,6 +1,6 @@
 // The rings and sites that a scenario describes, before anything runs on them.
 import { SHA1_SPACE } from '../chord/identifiers.ts';
-import { type Address, inIdOrder, type Ring, type RingName } from '../chord/ring.ts';
+import { type Address, inIdOrder, type Peer, type Ring, type RingName } from '../chord/ring.ts';
 import { SECOND_MS } from '../common/time.ts';
 import { GroundStation } from '../network/ground-station.ts';
 import { gatewayAddress } from './names.ts';
@@ -9,9 +9,12 @@ import type { Scenario } from './scenario.ts';
 import type { SubChord } from './sub-chord.ts';
 import { sensorsOf } from './traffic/sensors.ts';
 
+export function rosterPeer(address: Address): Peer {
+  return { address, id: SHA1_SPACE.hash(address), stores: true };
+}
+
 export function ringOf({ chord }: Scenario, name: RingName, roster: readonly Address[]): Ring {
   const { successors, replicas, proximityFingers, stabilizeEveryS } = chord;
-  const peers = roster.map((address) => ({ address, id: SHA1_SPACE.hash(address), stores: true }));
   return {
     name,
     space: SHA1_SPACE,
@@ -19,7 +22,7 @@ export function ringOf({ chord }: Scenario, name: RingName, roster: readonly Add
     replicas,
     proximity: proximityFingers && name === MAIN_CHORD,
     stabilizeEveryMs: stabilizeEveryS === undefined ? null : stabilizeEveryS * SECOND_MS,
-    roster: inIdOrder(peers),
+    roster: inIdOrder(roster.map(rosterPeer)),
   };
 }
 

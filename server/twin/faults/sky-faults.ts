@@ -1,5 +1,5 @@
-import { SHA1_SPACE } from '../../chord/identifiers.ts';
 import type { GroundSegment } from '../handoff/ground-segment.ts';
+import { rosterPeer } from '../layout.ts';
 import { MAIN_CHORD } from '../overlay/calls.ts';
 import type { World } from '../world.ts';
 import { Holds } from './holds.ts';
@@ -71,9 +71,7 @@ export class SkyFaults {
 
   #report(witness: number | undefined, suspect: number): void {
     if (witness === undefined) return;
-    const address = String(suspect);
-    const peer = { address, id: SHA1_SPACE.hash(address), stores: true };
-    this.#world.satellites.get(witness)?.node.suspect(MAIN_CHORD, peer);
+    this.#world.satellites.get(witness)?.node.suspect(MAIN_CHORD, rosterPeer(String(suspect)));
   }
 }
 
