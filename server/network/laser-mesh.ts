@@ -59,9 +59,14 @@ export class LaserMesh {
     return this.#idsOf(this.#routerAt(timeMs).neighboursOf(this.#index(satelliteId), timeMs));
   }
 
-  /** The ids of the largest group of satellites that can all reach one another. */
+  /** The ids of the working satellites in groups that can all reach one another, the largest first. */
+  groups(timeMs: number): number[][] {
+    const groups = this.#routerAt(timeMs).groups(timeMs);
+    return groups.map((group) => this.#idsOf(group));
+  }
+
   largestGroup(timeMs: number): Set<number> {
-    return new Set(this.#idsOf(this.#routerAt(timeMs).largestGroup(timeMs)));
+    return new Set(this.groups(timeMs)[0]);
   }
 
   /** Null if no chain of links joins the two. */

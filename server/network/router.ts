@@ -60,7 +60,8 @@ export class Router {
       .filter((other) => snapshot.canLink(satellite, other, this.#mesh.settings.laserRangeKm));
   }
 
-  largestGroup(timeMs: number): number[] {
+  /** The working satellites in groups that can all reach one another, the largest first. */
+  groups(timeMs: number): number[][] {
     const { count, firstArc, heads } = this.#plan.graph;
     const delaysMs = this.#delaysMsAt(timeMs);
     const snapshot = this.#snapshotAt(timeMs);
@@ -68,14 +69,20 @@ export class Router {
       (at) => snapshot.has(at) && this.#mesh.failures.isUp(at),
     );
 
-    const groups = new Pieces(count);
+    const pieces = new Pieces(count);
     for (const at of working) {
       for (let arc = firstArc[at]; arc < firstArc[at + 1]; arc++) {
-        if (delaysMs[arc] < Infinity) groups.join(at, heads[arc]);
+        if (delaysMs[arc] < Infinity) pieces.join(at, heads[arc]);
       }
     }
-    const largest = groups.largestOf(working);
-    return working.filter((satellite) => groups.of(satellite) === largest);
+
+    const groups = new Map<number, number[]>();
+    for (const at of working) {
+      const group = groups.get(pieces.of(at));
+      if (group) group.push(at);
+      else groups.set(pieces.of(at), [at]);
+    }
+    return [...groups.values()].sort((a, b) => b.length - a.length);
   }
 
   #lastingChain(source: number, target: number): Chain {
