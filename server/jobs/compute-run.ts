@@ -18,5 +18,5 @@ export async function computeRun(
   };
 
   report(0);
-  store.finish(runId, await runTwin(store.input(runId), report));
+  store.finish(runId, await runTwin(store.input(runId), { onProgress: report }));
 }

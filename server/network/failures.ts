@@ -1,11 +1,28 @@
 import type { LinkGraph } from './link-graph.ts';
 
+/** As plain data, which can cross to another thread. */
+export interface FailureState {
+  readonly version: number;
+  readonly satellites: ReadonlySet<number>;
+  readonly links: ReadonlyMap<string, readonly [number, number]>;
+}
+
 /** The satellites and links that are down, by satellite index. */
 export class Failures {
   /** Goes up with every change, so that what was worked out before it can be dropped. */
   version = 0;
-  readonly #satellites = new Set<number>();
-  readonly #links = new Map<string, readonly [number, number]>();
+  #satellites = new Set<number>();
+  #links = new Map<string, readonly [number, number]>();
+
+  get state(): FailureState {
+    return { version: this.version, satellites: this.#satellites, links: this.#links };
+  }
+
+  set state({ version, satellites, links }: FailureState) {
+    this.version = version;
+    this.#satellites = new Set(satellites);
+    this.#links = new Map(links);
+  }
 
   isUp(satellite: number): boolean {
     return !this.#satellites.has(satellite);

@@ -2,18 +2,21 @@ import { HOUR_MS } from '../common/time.ts';
 import type { ElementSet } from '../orbit/element-set.ts';
 import type { TemeKm } from '../orbit/frames.ts';
 import { Orbit } from '../orbit/orbit.ts';
-import { Failures } from './failures.ts';
+import { type FailureState, Failures } from './failures.ts';
 import { type Formation, formationAt } from './formation.ts';
 import { LIGHT_KM_PER_MS } from './line-of-sight.ts';
-import { LinkDraft, PERIOD_MS } from './link-draft.ts';
+import { LinkDraft, type Links, periodStartMs } from './link-draft.ts';
 import { planLinks } from './link-plan.ts';
 import { PathSearch } from './path-search.ts';
 import { Positions } from './positions.ts';
-import { type MeshSettings, Router } from './router.ts';
+import { type MeshSettings, type Preparation, Router } from './router.ts';
 import type { Path } from './transport.ts';
 
 /** Satellites take days to change their plane or their place in it. */
 const REGROUP_EVERY_MS = 6 * HOUR_MS;
+
+/** Two satellites' ids. */
+export type Pair = readonly [number, number];
 
 /** The satellites' laser links, and the paths over them. No answer depends on earlier questions. */
 export class LaserMesh {
@@ -34,6 +37,25 @@ export class LaserMesh {
     this.#indexOf = new Map(sets.map(({ id }, index) => [id, index]));
     this.#positions = new Positions(sets.map((set) => new Orbit(set)));
     this.#search = new PathSearch(sets.length);
+  }
+
+  /** For a copy of this mesh on another thread. */
+  get failures(): FailureState {
+    return this.#failures.state;
+  }
+
+  set failures(state: FailureState) {
+    this.#failures.state = state;
+  }
+
+  /** Plans the period that starts at this time, and finds paths that are likely to be asked for. */
+  prepare(fromMs: number, pairs: Iterable<Pair>): Preparation {
+    return this.#routerAt(fromMs).prepare(this.#indexesOf(pairs));
+  }
+
+  /** Takes over what a copy of this mesh has prepared. It changes no answer. */
+  adopt(fromMs: number, { links, known }: Preparation): void {
+    this.#enter(fromMs, links).learn(known);
   }
 
   /** The Earth's centre for a satellite that has decayed. */
@@ -82,18 +104,22 @@ export class LaserMesh {
   }
 
   #routerAt(timeMs: number): Router {
-    const fromMs = Math.floor(timeMs / PERIOD_MS) * PERIOD_MS;
-    if (this.#period?.fromMs !== fromMs) {
-      const draft = new LinkDraft(this.#positions, fromMs, this.#settings.laserRangeKm);
-      const router = new Router(planLinks(this.#formationAt(fromMs), draft), {
-        settings: this.#settings,
-        positions: this.#positions,
-        failures: this.#failures,
-        search: this.#search,
-      });
-      this.#period = { fromMs, router };
-    }
-    return this.#period.router;
+    const fromMs = periodStartMs(timeMs);
+    if (this.#period?.fromMs === fromMs) return this.#period.router;
+
+    const draft = new LinkDraft(this.#positions, fromMs, this.#settings.laserRangeKm);
+    return this.#enter(fromMs, planLinks(this.#formationAt(fromMs), draft));
+  }
+
+  #enter(fromMs: number, links: Links): Router {
+    const router = new Router(links, {
+      settings: this.#settings,
+      positions: this.#positions,
+      failures: this.#failures,
+      search: this.#search,
+    });
+    this.#period = { fromMs, router };
+    return router;
   }
 
   #formationAt(timeMs: number): Formation {
@@ -108,6 +134,10 @@ export class LaserMesh {
     const index = this.#indexOf.get(satelliteId);
     if (index === undefined) throw new Error(`satellite ${satelliteId} is not in the mesh`);
     return index;
+  }
+
+  *#indexesOf(pairs: Iterable<Pair>): Generator<Pair> {
+    for (const [firstId, secondId] of pairs) yield [this.#index(firstId), this.#index(secondId)];
   }
 
   #idsOf(satellites: readonly number[]): number[] {

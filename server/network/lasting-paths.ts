@@ -1,12 +1,18 @@
 import { Compass } from './compass.ts';
 import type { Failures } from './failures.ts';
-import { LIGHT_KM_PER_MS, type Snapshot } from './line-of-sight.ts';
-import type { LinkPlan } from './link-draft.ts';
-import type { LinkGraph } from './link-graph.ts';
+import { LIGHT_KM_PER_MS, Snapshot } from './line-of-sight.ts';
+import type { Links } from './link-draft.ts';
+import { LinkGraph } from './link-graph.ts';
 import type { Chain, PathSearch } from './path-search.ts';
 
 /** Space is cut into this many slices along each axis, as a power of two. */
 const SLICE_BITS = 6;
+
+/** Paths that were found earlier, by their two ends. They hold until the failures change. */
+export interface KnownChains {
+  readonly failuresVersion: number;
+  readonly chains: Map<number, Chain>;
+}
 
 /**
  * The paths that are shortest on average over a period, by the links that last it. Inside, satellites
@@ -24,16 +30,17 @@ export class LastingPaths {
   // As of this version of the failures.
   #version = Number.NaN;
   readonly #delaysMs: Float64Array;
-  readonly #chains = new Map<number, Chain>();
+  #chains = new Map<number, Chain>();
 
-  constructor(plan: LinkPlan, processingMs: number, failures: Failures, search: PathSearch) {
-    const { graph, middle, meanLengthsKm } = plan;
+  constructor(links: Links, processingMs: number, failures: Failures, search: PathSearch) {
+    const { ends, meanLengthsKm, middleTemeKm } = links;
+    const middle = new Snapshot(middleTemeKm.length / 3, middleTemeKm);
     this.#failures = failures;
     this.#search = search;
 
     this.#satelliteIn = zOrder(middle);
     this.#seatOf = inverseOf(this.#satelliteIn);
-    this.#graph = graph.renumbered(this.#seatOf);
+    this.#graph = new LinkGraph(middle.count, renumbered(ends, this.#seatOf));
     this.#faultlessMs = this.#graph.weigh(
       (_a, _b, link) => meanLengthsKm[link] / LIGHT_KM_PER_MS + processingMs,
     );
@@ -43,6 +50,15 @@ export class LastingPaths {
       middle.reordered(this.#satelliteIn),
     );
     this.#delaysMs = new Float64Array(this.#faultlessMs.length);
+  }
+
+  get known(): KnownChains {
+    return { failuresVersion: this.#version, chains: this.#chains };
+  }
+
+  learn({ failuresVersion, chains }: KnownChains): void {
+    this.#heedFailures();
+    if (failuresVersion === this.#version) this.#chains = chains;
   }
 
   chain(source: number, target: number): Chain {
@@ -65,6 +81,12 @@ export class LastingPaths {
     this.#failures.closeLinks(this.#graph, this.#delaysMs, (satellite) => this.#seatOf[satellite]);
     this.#chains.clear();
   }
+}
+
+function renumbered(satellites: Int32Array, seatOf: Int32Array): Int32Array {
+  const seats = new Int32Array(satellites.length);
+  for (let at = 0; at < seats.length; at++) seats[at] = seatOf[satellites[at]];
+  return seats;
 }
 
 function inverseOf(order: Int32Array): Int32Array {

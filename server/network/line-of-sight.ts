@@ -21,9 +21,9 @@ export class Snapshot {
   /** x, y and z of each. One with no position is at the Earth's centre, out of any reach. */
   readonly temeKm: Float64Array;
 
-  constructor(count: number) {
+  constructor(count: number, temeKm: Float64Array = new Float64Array(3 * count)) {
     this.count = count;
-    this.temeKm = new Float64Array(3 * count);
+    this.temeKm = temeKm;
   }
 
   /** A copy whose first satellite is this one's `order[0]`, and so on. */

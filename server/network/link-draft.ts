@@ -1,6 +1,5 @@
 import { MINUTE_MS } from '../common/time.ts';
 import type { Snapshot } from './line-of-sight.ts';
-import { LinkGraph } from './link-graph.ts';
 import { Pieces } from './pieces.ts';
 import type { Positions } from './positions.ts';
 
@@ -12,14 +11,18 @@ const CURVE_KM = 10;
 const DRIFT_KM = 700;
 const NONE = -1;
 
-/** The links of one period. */
-export interface LinkPlan {
-  readonly graph: LinkGraph;
-  readonly middle: Snapshot;
+export function periodStartMs(timeMs: number): number {
+  return Math.floor(timeMs / PERIOD_MS) * PERIOD_MS;
+}
+
+/** The links of one period, as plain data that can cross to another thread. */
+export interface Links {
+  /** The two ends of the first link, then of the second, and so on. */
+  readonly ends: Int32Array;
   /** By link, over the period. Infinity for one that may not hold throughout. */
-  readonly meanLengthsKm: readonly number[];
-  /** Satellites in different pieces are joined at no time in the period. */
-  readonly pieces: Pieces;
+  readonly meanLengthsKm: Float64Array;
+  /** Where the satellites are in mid-period. */
+  readonly middleTemeKm: Float64Array;
 }
 
 /** A link plan in the making. It knows what geometry allows; the rules for choosing lie elsewhere. */
@@ -81,14 +84,12 @@ export class LinkDraft {
     }
   }
 
-  finish(): LinkPlan {
-    const { pieces, middle } = this;
-    const ends = this.#ends;
-    const meanLengthsKm = this.#meanLengthsKm;
-    for (let link = 0; link < meanLengthsKm.length; link++) {
-      if (meanLengthsKm[link] === Infinity) pieces.join(ends[2 * link], ends[2 * link + 1]);
-    }
-    return { graph: new LinkGraph(middle.count, ends), middle, meanLengthsKm, pieces };
+  finish(): Links {
+    return {
+      ends: new Int32Array(this.#ends),
+      meanLengthsKm: new Float64Array(this.#meanLengthsKm),
+      middleTemeKm: this.middle.temeKm,
+    };
   }
 
   #mayOpen(a: number, b: number): boolean {

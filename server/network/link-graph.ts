@@ -7,12 +7,12 @@ export class LinkGraph {
   readonly firstArc: Int32Array;
   /** The satellite that each arc leads to. */
   readonly heads: Int32Array;
-  readonly #ends: readonly number[];
+  readonly #ends: Int32Array;
   /** For each entry of `ends`, the arc that leaves it. */
   readonly #arcs: Int32Array;
 
   /** @param ends The two ends of the first link, then of the second, and so on. */
-  constructor(count: number, ends: readonly number[]) {
+  constructor(count: number, ends: Int32Array) {
     this.count = count;
     this.#ends = ends;
 
@@ -28,14 +28,6 @@ export class LinkGraph {
       this.heads[arc] = ends[end ^ 1];
       this.#arcs[end] = arc;
     }
-  }
-
-  /** The same links in the same order, between satellites that go by other indexes. */
-  renumbered(indexOf: Int32Array): LinkGraph {
-    return new LinkGraph(
-      this.count,
-      this.#ends.map((satellite) => indexOf[satellite]),
-    );
   }
 
   neighboursOf(satellite: number): number[] {

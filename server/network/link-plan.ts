@@ -1,12 +1,12 @@
 // Which satellites point lasers at which. Operators do not publish this: it is an assumption.
 import type { Formation, FormationPlane } from './formation.ts';
-import type { LinkDraft, LinkPlan } from './link-draft.ts';
+import type { LinkDraft, Links } from './link-draft.ts';
 import { SpaceTree } from './space-tree.ts';
 
 /** Besides the one to the nearest satellite of a shell. */
 const MORE_LINKS_OF_A_STRAY = 2;
 
-export function planLinks({ shells, strays }: Formation, draft: LinkDraft): LinkPlan {
+export function planLinks({ shells, strays }: Formation, draft: LinkDraft): Links {
   const placed = new SpaceTree(draft.middle);
   const linkToNearest = (satellite: number): void => {
     const suits = (other: number): boolean =>

@@ -1,7 +1,8 @@
 import type { Failures } from './failures.ts';
-import { LastingPaths } from './lasting-paths.ts';
+import { type KnownChains, LastingPaths } from './lasting-paths.ts';
 import { LIGHT_KM_PER_MS, Snapshot } from './line-of-sight.ts';
-import type { LinkPlan } from './link-draft.ts';
+import type { Links } from './link-draft.ts';
+import { LinkGraph } from './link-graph.ts';
 import type { Chain, PathSearch } from './path-search.ts';
 import { Pieces } from './pieces.ts';
 import type { Positions } from './positions.ts';
@@ -23,18 +24,44 @@ interface Mesh {
   readonly search: PathSearch;
 }
 
+/** A period's links, and some paths over them. */
+export interface Preparation {
+  readonly links: Links;
+  readonly known: KnownChains;
+}
+
+/** All of a period's links, whether or not they last it. */
+interface WholePlan {
+  readonly graph: LinkGraph;
+  /** Satellites in different pieces are joined at no time in the period. */
+  readonly pieces: Pieces;
+}
+
 /** Chooses paths over the links of one period, by satellite index. */
 export class Router {
-  readonly #plan: LinkPlan;
+  readonly #links: Links;
+  readonly #count: number;
   readonly #mesh: Mesh;
-  #lasting: LastingPaths | null = null;
+  // A large mesh seldom needs the first, and a small one never the second.
+  #wholePlan: WholePlan | null = null;
+  #lastingPaths: LastingPaths | null = null;
   #exact: { version: number; timeMs: number; delaysMs: Float64Array } | null = null;
-  readonly #moment: { timeMs: number; snapshot: Snapshot };
+  #moment: { timeMs: number; snapshot: Snapshot } | null = null;
 
-  constructor(plan: LinkPlan, mesh: Mesh) {
-    this.#plan = plan;
+  constructor(links: Links, mesh: Mesh) {
+    this.#links = links;
+    this.#count = links.middleTemeKm.length / 3;
     this.#mesh = mesh;
-    this.#moment = { timeMs: Number.NaN, snapshot: new Snapshot(plan.graph.count) };
+  }
+
+  /** Finds the paths between these pairs, for another thread's router to `learn`. */
+  prepare(pairs: Iterable<readonly [number, number]>): Preparation {
+    for (const [a, b] of pairs) this.#lasting.chain(Math.min(a, b), Math.max(a, b));
+    return { links: this.#links, known: this.#lasting.known };
+  }
+
+  learn(known: KnownChains): void {
+    this.#lasting.learn(known);
   }
 
   /**
@@ -44,13 +71,14 @@ export class Router {
   chain(source: number, target: number, timeMs: number): Chain {
     if (source > target) return this.chain(target, source, timeMs)?.toReversed() ?? null;
 
-    const { graph, pieces } = this.#plan;
     const { failures, search } = this.#mesh;
     if (!failures.isUp(source) || !failures.isUp(target)) return null;
-    if (!pieces.areJoined(source, target)) return null;
+    const lasting = this.#count > LARGEST_EXACT_MESH ? this.#lasting.chain(source, target) : null;
+    if (lasting) return lasting;
 
-    const lasting = graph.count > LARGEST_EXACT_MESH ? this.#lastingChain(source, target) : null;
-    return lasting ?? search.chain(graph, this.#delaysMsAt(timeMs), source, target);
+    const { graph, pieces } = this.#plan;
+    if (!pieces.areJoined(source, target)) return null;
+    return search.chain(graph, this.#delaysMsAt(timeMs), source, target);
   }
 
   neighboursOf(satellite: number, timeMs: number): number[] {
@@ -85,16 +113,22 @@ export class Router {
     return [...groups.values()].sort((a, b) => b.length - a.length);
   }
 
-  #lastingChain(source: number, target: number): Chain {
+  get #plan(): WholePlan {
+    this.#wholePlan ??= wholePlanOf(this.#count, this.#links.ends);
+    return this.#wholePlan;
+  }
+
+  get #lasting(): LastingPaths {
     const { settings, failures, search } = this.#mesh;
-    this.#lasting ??= new LastingPaths(this.#plan, settings.processingMs, failures, search);
-    return this.#lasting.chain(source, target);
+    this.#lastingPaths ??= new LastingPaths(this.#links, settings.processingMs, failures, search);
+    return this.#lastingPaths;
   }
 
   #delaysMsAt(timeMs: number): Float64Array {
     const { failures, settings } = this.#mesh;
     if (this.#exact?.timeMs !== timeMs || this.#exact.version !== failures.version) {
-      const { graph, meanLengthsKm } = this.#plan;
+      const { graph } = this.#plan;
+      const { meanLengthsKm } = this.#links;
       const snapshot = this.#snapshotAt(timeMs);
       const delayMsOf = (a: number, b: number, link: number): number =>
         meanLengthsKm[link] < Infinity || snapshot.canLink(a, b, settings.laserRangeKm)
@@ -109,9 +143,16 @@ export class Router {
   }
 
   #snapshotAt(timeMs: number): Snapshot {
+    this.#moment ??= { timeMs: Number.NaN, snapshot: new Snapshot(this.#count) };
     const moment = this.#moment;
     if (moment.timeMs !== timeMs) this.#mesh.positions.snapshotAt(timeMs, moment.snapshot);
     moment.timeMs = timeMs;
     return moment.snapshot;
   }
+}
+
+function wholePlanOf(count: number, ends: Int32Array): WholePlan {
+  const pieces = new Pieces(count);
+  for (let end = 0; end < ends.length; end += 2) pieces.join(ends[end], ends[end + 1]);
+  return { graph: new LinkGraph(count, ends), pieces };
 }

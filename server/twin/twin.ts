@@ -18,6 +18,7 @@ import { World } from './world.ts';
 export interface Twin {
   readonly world: World;
   readonly passes: readonly PassTable[];
+  readonly ground: GroundSegment;
   readonly operations: Operations;
   readonly faults: FaultInjector;
   readonly meshWarnings: readonly string[];
@@ -44,5 +45,5 @@ export async function startTwin(input: RunInput): Promise<Twin> {
   faults.start();
   scheduleScript(world, operations);
   scheduleLookups(world, operations);
-  return { world, passes, operations, faults, meshWarnings };
+  return { world, passes, ground, operations, faults, meshWarnings };
 }

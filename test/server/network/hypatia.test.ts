@@ -55,7 +55,7 @@ describe.each([
       const ahead = planeOf(index) * SLOTS + ((index + 1) % SLOTS);
       return [index, ahead, index, (index + SLOTS) % sets.length];
     });
-    const graph = new LinkGraph(sets.length, ends);
+    const graph = new LinkGraph(sets.length, new Int32Array(ends));
     const snapshot = positions.snapshotAt(timeMs);
     const delaysMs = graph.weigh((a, b) => snapshot.distanceKm(a, b) / LIGHT_KM_PER_MS);
     const search = new PathSearch(sets.length);

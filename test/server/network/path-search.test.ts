@@ -4,6 +4,7 @@ import { Compass } from '../../../server/network/compass.ts';
 import { formationAt } from '../../../server/network/formation.ts';
 import { LIGHT_KM_PER_MS } from '../../../server/network/line-of-sight.ts';
 import { LinkDraft } from '../../../server/network/link-draft.ts';
+import { LinkGraph } from '../../../server/network/link-graph.ts';
 import { planLinks } from '../../../server/network/link-plan.ts';
 import { PathSearch } from '../../../server/network/path-search.ts';
 import { Positions } from '../../../server/network/positions.ts';
@@ -16,11 +17,12 @@ test.each([0, 0.1, 5])(
   (processingMs) => {
     const sets = bundled('starlink');
     const draft = new LinkDraft(new Positions(sets.map((set) => new Orbit(set))), START_MS, 5400);
-    const { graph, middle, meanLengthsKm } = planLinks(formationAt(sets, START_MS), draft);
+    const { ends, meanLengthsKm } = planLinks(formationAt(sets, START_MS), draft);
+    const graph = new LinkGraph(sets.length, ends);
     const delaysMs = graph.weigh(
       (_a, _b, link) => meanLengthsKm[link] / LIGHT_KM_PER_MS + processingMs,
     );
-    const compass = new Compass(graph, delaysMs, middle);
+    const compass = new Compass(graph, delaysMs, draft.middle);
 
     const random = new Random(1, 'pairs');
     const everyone = [...sets.keys()];
