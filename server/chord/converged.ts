@@ -66,7 +66,7 @@ export function placeEntries(members: readonly Member[], entries: readonly Entry
   for (const entry of entries) {
     const first = firstIndexFrom(peers, entry.key.id);
     for (let copy = 0; copy < copies; copy++) {
-      storers[(first + copy) % storers.length].store.entries.set(entry.key.name, entry);
+      storers[(first + copy) % storers.length].store.place(entry);
     }
   }
 }

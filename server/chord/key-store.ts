@@ -1,3 +1,4 @@
+import { type Arc, Holdings } from './holdings.ts';
 import { type Id, inArc } from './identifiers.ts';
 import type { Entry, SyncBody } from './messages.ts';
 import type { Seat } from './port.ts';
@@ -13,19 +14,28 @@ const KEEP_SPARE_MS = 30_000;
  * hold, and it passes on whatever is new to it, so copies find their way after any upheaval.
  */
 export class KeyStore {
-  readonly entries = new Map<string, Entry>();
   /** False from joining until the keys have been handed over: an answer before then could be wrong. */
   ready = true;
 
   #behind: readonly Peer[] = [];
   #ahead: Peer | null = null;
   #tidyRound = 0;
+  readonly #holdings = new Holdings();
   readonly #seat: Seat;
   readonly #tables: Tables;
 
   constructor(seat: Seat, tables: Tables) {
     this.#seat = seat;
     this.#tables = tables;
+  }
+
+  get entries(): ReadonlyMap<string, Entry> {
+    return this.#holdings.entries;
+  }
+
+  /** For setting up a ring at rest: no neighbour is told. */
+  place(entry: Entry): void {
+    this.#holdings.takeNewer([entry]);
   }
 
   assumeSettled(): void {
@@ -41,14 +51,15 @@ export class KeyStore {
 
   /** Stores what is newer than the copy here, and passes it to the neighbours not in `informed`. */
   absorb(entries: readonly Entry[], informed: readonly Address[]): number {
-    const fresh = entries.filter(({ key, version }) => {
-      return version > (this.entries.get(key.name)?.version ?? Number.NEGATIVE_INFINITY);
-    });
-    for (const entry of fresh) this.entries.set(entry.key.name, entry);
+    const fresh = this.#holdings.takeNewer(entries);
+    if (fresh.length === 0) return 0;
 
     for (const neighbour of this.#neighbours()) {
       if (informed.includes(neighbour.address)) continue;
-      const shared = this.#sharedWith(neighbour, fresh);
+      const arcs = this.#arcsSharedWith(neighbour);
+      const shared = fresh.filter(({ key }) =>
+        arcs.some(({ from, to }) => inArc(key.id, from, to)),
+      );
       if (shared.length === 0) continue;
       const body: SyncBody = { kind: 'sync', entries: shared, wantedFrom: null, complete: false };
       this.#seat.send(neighbour.address, body);
@@ -65,9 +76,8 @@ export class KeyStore {
   takeSync(from: Peer, { entries, wantedFrom, complete }: SyncBody): void {
     this.takeOver(from, entries);
     if (wantedFrom !== null) {
-      const all = [...this.entries.values()];
-      const wanted = all.filter(({ key }) => inArc(key.id, wantedFrom, from.id));
-      this.#sendSync(from, [...new Set([...wanted, ...this.#sharedWith(from, all)])], null);
+      const arcs = [{ from: wantedFrom, to: from.id }, ...this.#arcsSharedWith(from)];
+      this.#sendSync(from, this.#holdings.within(arcs), null);
     }
     if (complete) this.becomeReady();
   }
@@ -94,7 +104,7 @@ export class KeyStore {
   }
 
   #swapWith(neighbour: Peer): void {
-    const shared = this.#sharedWith(neighbour, [...this.entries.values()]);
+    const shared = this.#holdings.within(this.#arcsSharedWith(neighbour));
     this.#sendSync(neighbour, shared, this.#sureArcStart(this.#seat.ring.replicas));
   }
 
@@ -111,16 +121,16 @@ export class KeyStore {
   }
 
   /** Keys that this node does not own go backwards; those not yet at their last holder, forwards. */
-  #sharedWith(neighbour: Peer, entries: readonly Entry[]): Entry[] {
-    const isPrevious = samePeer(neighbour, this.#tables.storersBehind[0]);
-    const isNext = samePeer(neighbour, this.#tables.storerAhead);
+  #arcsSharedWith(neighbour: Peer): Arc[] {
     const { ring, self } = this.#seat;
+    const { storersBehind, storerAhead } = this.#tables;
+    const isNext = samePeer(neighbour, storerAhead);
     const forwardsFrom = isNext ? this.#sureArcStart(ring.replicas - 1) : null;
-    return entries.filter(
-      ({ key }) =>
-        (isPrevious && !this.isAmongFirst(1, key.id)) ||
-        (forwardsFrom !== null && inArc(key.id, forwardsFrom, self.id)),
-    );
+
+    const arcs: Arc[] = [];
+    if (samePeer(neighbour, storersBehind[0])) arcs.push({ from: self.id, to: neighbour.id });
+    if (forwardsFrom !== null) arcs.push({ from: forwardsFrom, to: self.id });
+    return arcs;
   }
 
   /**
@@ -144,12 +154,15 @@ export class KeyStore {
     if (this.entries.size === 0) return;
     const round = ++this.#tidyRound;
     this.#seat.after(KEEP_SPARE_MS, () => {
-      if (round !== this.#tidyRound) return;
-      const spare = [...this.entries.values()].filter((entry) => !this.#belongsHere(entry));
+      const { ring, self } = this.#seat;
+      const farthest = this.#tables.storersBehind[ring.replicas - 1];
+      if (round !== this.#tidyRound || !farthest) return;
+
+      const spare = this.#holdings.within([{ from: self.id, to: farthest.id }]);
       if (spare.length === 0) return;
       // They go back once more as they are dropped: if that fails, they return here.
       this.#sendSync(this.#tables.storersBehind[0], spare, null);
-      for (const { key } of spare) this.entries.delete(key.name);
+      this.#holdings.drop(spare);
     });
   }
 }
