@@ -1,3 +1,4 @@
+import { toThousandths } from '../common/rounding.ts';
 import { formatTime, SECOND_MS, type TimeSpan } from '../common/time.ts';
 import type { Coverage } from '../coverage/tally.ts';
 import type { Site } from '../orbit/frames.ts';
@@ -56,7 +57,7 @@ export function printCoverage(format: Format, { sites, isGrid, coverages, gaps }
 function rounded(coverage: Coverage): Coverage {
   return {
     ...coverage,
-    meanRevisitS: Number(coverage.meanRevisitS.toFixed(3)),
+    meanRevisitS: toThousandths(coverage.meanRevisitS),
     meanInView: Number(coverage.meanInView.toFixed(4)),
   };
 }

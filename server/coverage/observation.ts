@@ -1,12 +1,11 @@
 // What a site sees of one satellite at one moment: where to point, and what to tune to.
 import { eciToEcfVelocity, gstime, jday, shadowFraction, sunPos } from 'satellite.js';
+import { LIGHT_KM_S } from '../common/light.ts';
 import { SECOND_MS } from '../common/time.ts';
 import { type Site, temeToEcefKm } from '../orbit/frames.ts';
 import type { Orbit } from '../orbit/orbit.ts';
 import { Horizon } from './look.ts';
 import type { Pass } from './pass-table.ts';
-
-const LIGHT_KM_S = 299_792.458;
 
 export interface Observation {
   readonly timeMs: number;

@@ -1,3 +1,4 @@
+import { toThousandths } from '../common/rounding.ts';
 import { formatTime, type TimeSpan } from '../common/time.ts';
 import type { Pass } from './pass-table.ts';
 
@@ -27,8 +28,4 @@ export function passView(pass: Pass, span: TimeSpan): PassView {
     clippedStart: pass.riseMs <= Math.round(span.fromMs),
     clippedEnd: pass.setMs >= Math.round(span.toMs),
   };
-}
-
-function toThousandths(angleDeg: number): number {
-  return Math.round(angleDeg * 1000) / 1000;
 }

@@ -1,4 +1,4 @@
-export const LIGHT_KM_PER_MS = 299.792_458;
+export { LIGHT_KM_PER_MS } from '../common/light.ts';
 
 const EARTH_RADIUS_KM = 6378.137;
 /** Below this height the air scatters a laser. */

@@ -1,5 +1,6 @@
 import type { TraceStep } from '../chord/port.ts';
 import type { RingName } from '../chord/ring.ts';
+import { toThousandths } from '../common/rounding.ts';
 import type { Simulator } from '../network/simulator.ts';
 import type { Account, OnHop } from '../network/transport.ts';
 import { MAIN_CHORD, type Outcome } from './overlay/calls.ts';
@@ -80,8 +81,8 @@ export class Recorder {
         to,
         subChord: subChordOf(ring),
         reason: path ? reason : 'timeout',
-        sentAfterMs: toMicrosecond(sentMs - lookup.timeMs),
-        delayMs: toMicrosecond(delayMs),
+        sentAfterMs: toThousandths(sentMs - lookup.timeMs),
+        delayMs: toThousandths(delayMs),
         via: path?.via() ?? [],
       });
     };
@@ -103,8 +104,8 @@ export class Recorder {
       outcome: outcome.kind === 'done' ? 'found' : outcome.kind,
       reason: outcome.kind === 'done' ? null : outcome.reason,
       value,
-      latencyMs: toMicrosecond(this.#simulator.nowMs - timeMs),
-      directMs: value === null || directMs === null ? null : toMicrosecond(directMs),
+      latencyMs: toThousandths(this.#simulator.nowMs - timeMs),
+      directMs: value === null || directMs === null ? null : toThousandths(directMs),
       hops: hops.sort((a, b) => a.sentAfterMs - b.sentAfterMs),
     });
   }
@@ -117,8 +118,4 @@ function kindOf({ from, to }: Pick<Handoff, 'from' | 'to'>): Handoff['kind'] {
 
 function subChordOf(ring: RingName): string | null {
   return ring === MAIN_CHORD ? null : ring;
-}
-
-export function toMicrosecond(ms: number): number {
-  return Math.round(ms * 1000) / 1000;
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { chordIdOf } from '../../common/chord-id.ts';
 import { InputError } from '../../common/errors.ts';
+import { toThousandths } from '../../common/rounding.ts';
 import { formatTime } from '../../common/time.ts';
 import { Orbit } from '../../orbit/orbit.ts';
 import type { Recording } from '../../store/recording.ts';
@@ -59,12 +60,8 @@ function satelliteAt(
 ): z.output<typeof satelliteSchema> {
   const { id, name } = orbit.elementSet;
   const position = orbit.ecefKmAt(timeMs);
-  const ecefKm = position && [position.x, position.y, position.z].map(toWholeMetres);
+  const ecefKm = position && [position.x, position.y, position.z].map(toThousandths);
   return { id, name, ecefKm, up: position !== null && conditions.isUp(id) };
-}
-
-function toWholeMetres(lengthKm: number): number {
-  return Math.round(lengthKm * 1000) / 1000;
 }
 
 function subChordsAt(

@@ -1,4 +1,5 @@
 import { chordIdOf } from '../../common/chord-id.ts';
+import { toThousandths } from '../../common/rounding.ts';
 import { formatTime } from '../../common/time.ts';
 import type { Recording } from '../../store/recording.ts';
 import type { Address, Gateway } from '../../twin/run-result.ts';
@@ -30,7 +31,7 @@ function describeSubChords({ scenario, gateways }: Recording): SubChordDescripti
 
 function fractionsOf(stretches: readonly Stretch[], { span, scenario }: Recording): number[] {
   return countBySlice(stretches, span, COVERAGE_SLICES).map((count) =>
-    Number((count / scenario.subChords.length).toFixed(3)),
+    toThousandths(count / scenario.subChords.length),
   );
 }
 

@@ -1,5 +1,5 @@
+import { toThousandths } from '../../common/rounding.ts';
 import { SECOND_MS } from '../../common/time.ts';
-import { toMicrosecond } from '../recorder.ts';
 import type { WriteEvent } from '../run-result.ts';
 import type { ScriptedOperation } from '../schema/traffic.ts';
 import type { World } from '../world.ts';
@@ -55,6 +55,6 @@ function carryOut(
   operations.write(from.gateway, { key, value, onlyIfPresent }, (word, outcome) => {
     event.outcome = word;
     event.reason = outcome.kind === 'done' ? null : outcome.reason;
-    event.latencyMs = toMicrosecond(simulator.nowMs - startMs);
+    event.latencyMs = toThousandths(simulator.nowMs - startMs);
   });
 }
