@@ -35,7 +35,7 @@ export class Stopwatch {
     const { simulator } = this.#world;
     if (this.#running.get(subChord) !== timings) return;
 
-    if (isAtRest(this.#membersOf(subChord))) {
+    if (this.#piecesOf(subChord).every(isAtRest)) {
       for (const { startMs, done } of timings) done((simulator.nowMs - startMs) / SECOND_MS);
       this.#running.delete(subChord);
       return;
@@ -45,14 +45,25 @@ export class Stopwatch {
     simulator.after(waitMs, () => this.#look(subChord, timings));
   }
 
-  /** Those that can reach one another; of a mesh in pieces, the largest piece. */
-  #membersOf(subChord: SubChord | null): Member[] {
-    const { underlay, simulator, satellites, gateways } = this.#world;
+  /** A ring's members, in groups that can reach one another. Each should be a ring of its own. */
+  #piecesOf(subChord: SubChord | null): Member[][] {
+    const { satellites, gateways } = this.#world;
     if (subChord) {
       const members = this.#world.membersOf(subChord);
-      return members.filter(({ self }) => !subChord.station.blocked || gateways.has(self.address));
+      const { blocked } = subChord.station;
+      return [members.filter(({ self }) => !blocked || gateways.has(self.address))];
     }
-    const group = [...underlay.mesh.largestGroup(simulator.nowMs)];
-    return group.flatMap((id) => satellites.get(id)?.node.members.get(MAIN_CHORD) ?? []);
+    return this.#piecesOfMesh().map((piece) =>
+      piece.flatMap((id) => satellites.get(id)?.node.members.get(MAIN_CHORD) ?? []),
+    );
+  }
+
+  /** A stray that no laser reaches hears of no fault, and would keep all the others waiting. */
+  #piecesOfMesh(): number[][] {
+    const { mesh } = this.#world.underlay;
+    const { nowMs } = this.#world.simulator;
+    const pieces = mesh.groups(nowMs);
+    const linked = pieces.filter(([first]) => mesh.neighboursOf(first, nowMs).length > 0);
+    return linked.length > 0 ? linked : pieces;
   }
 }

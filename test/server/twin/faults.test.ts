@@ -59,6 +59,37 @@ test('a plane cut in two becomes two rings, which re-join', async () => {
   expect(successorsAt(result, null, result.span.fromMs + 800_000)).toEqual(cyclesOf(ids));
 });
 
+test('a failure in the smaller piece of a cut plane is timed until that piece has closed', async () => {
+  const walker = { planes: 1, satellitesPerPlane: 16, inclinationDeg: 53, altitudeKm: 550 };
+  const ids = Array.from({ length: 16 }, (_, slot) => 900_000_001 + slot);
+  const faults = [
+    ...[3, 8].map((slot) => ({ kind: 'laser', atS: 100, between: [ids[slot], ids[slot + 1]] })),
+    { kind: 'satellite', satellites: [ids[8]], atS: 1000 },
+  ];
+  const result = await faulty(faults, { constellation: { walker }, traffic: {} });
+  const { timeMs, stabilizeS } = result.events[2];
+
+  const survivors = inHashOrder(ids.slice(4, 8).map(String));
+  const successorsAfter = (seconds) =>
+    survivors.map((node) => successorsAt(result, null, timeMs + 1000 * seconds).get(node));
+  expect(successorsAfter(2)).toContain(String(ids[8]));
+  expect(successorsAfter(stabilizeS)).toEqual([...survivors.slice(1), survivors[0]]);
+  expect(stabilizeS).toBeLessThan(60);
+});
+
+test('a satellite that no laser reaches does not keep the others from stabilizing', async () => {
+  const plane = { planes: 1, satellitesPerPlane: 16, inclinationDeg: 53, altitudeKm: 550 };
+  const stray = { planes: 1, satellitesPerPlane: 1, inclinationDeg: 0, altitudeKm: 35_786 };
+  const farFromIt = [{ name: 'Pole', latDeg: 90, lonDeg: 0 }];
+  const { events } = await faulty([{ kind: 'satellite', satellites: [900_000_001], atS: 1000 }], {
+    constellation: [{ walker: plane }, { walker: stray }],
+    subChords: farFromIt,
+    traffic: {},
+  });
+  expect(events[0].stabilizeS).toBeGreaterThan(2);
+  expect(events[0].stabilizeS).toBeLessThan(60);
+});
+
 test('a blocked site is in an outage from when it notices until it is clear', async () => {
   const result = await faulty([{ kind: 'blocked-site', subChord: 'Cairo', atS: 500, forS: 300 }]);
   const changes = result.handoffs.filter((h) => h.subChord === 'Cairo' && h.kind !== 'handoff');
