@@ -10,6 +10,7 @@ import { checkFaultTargets } from './faults/targets.ts';
 import type { RunInput } from './run-result.ts';
 import { type Scenario, spanOf, startsNow } from './scenario.ts';
 import { type ParsedScenario, parseScenario } from './scenario-text.ts';
+import { ringSizeWarnings } from './schema/ring-sizes.ts';
 
 /** It holds no path, so that a recording tells nothing of the machine that made it. */
 export interface LoadedRun {
@@ -30,7 +31,7 @@ export function loadRun(parsed: ParsedScenario, sources: readonly LocatedSource[
   const span = spanOf(scenario);
   const { elementSets, warnings } = assembleConstellation(sources, span, parsed.placeOf);
   checkFaultTargets({ scenario, elementSets }, parsed.placeOf);
-  return { input: { scenario, elementSets }, warnings };
+  return { input: { scenario, elementSets }, warnings: [...warnings, ...ringSizeWarnings(parsed)] };
 }
 
 /** Loads a scenario from someone who may neither read this machine's files nor make it download. */

@@ -103,9 +103,13 @@ export class Merger {
   }
 
   #fits(host: SubChord): boolean {
-    const merged = new Set([host, ...host.guests, this.#guest]);
-    const gateways = [...merged].flatMap((subChord) => this.#world.gatewaysOf(subChord));
-    return gateways.length <= this.#world.scenario.handoff.largestRing;
+    const { gateways, scenario } = this.#world;
+    const merged = new Set([
+      ...host.ring.roster.map(({ address }) => address),
+      ...[...host.guests, this.#guest].flatMap((guest) => guest.gateways),
+    ]);
+    const up = [...merged].filter((address) => gateways.has(address));
+    return up.length <= scenario.handoff.largestRing;
   }
 
   #record(kind: 'merge' | 'split', merge: Merge, reason: string, action: () => void): void {

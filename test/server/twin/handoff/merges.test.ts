@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { loadUntrustedScenario } from '../../../../server/twin/run-input.ts';
 import {
   BARCELONA,
   BOTH_COVERED,
@@ -80,6 +81,39 @@ test('a merged ring splits when it grows past its limit', async () => {
   ).toEqual([
     ['merge', 'no-slot', 102_000],
     ['split', 'too-large', 300_000],
+  ]);
+});
+
+test.each([
+  [7, 0],
+  [8, 1],
+])('shared gateways count: a limit of %i on 3 + 2 + 3 allows %i merges', async (limit, merges) => {
+  const walker = { planes: 1, satellitesPerPlane: 1, inclinationDeg: 0, altitudeKm: 35_786 };
+  const cellar = { ...NEIGHBOURS[2], maskDeg: 89.9, sharesWith: [{ subChord: 'A', gateways: 2 }] };
+  const result = await run({
+    durationS: 60,
+    constellation: { walker },
+    subChords: [...NEIGHBOURS.slice(0, 2), cellar],
+    handoff: { slotsPerSatellite: 1, largestRing: limit },
+  });
+  expect(ofKind(result, 'merge')).toHaveLength(merges);
+});
+
+test('a ring that is past the limit by itself is warned of, at its place', () => {
+  const text = `start: 2022-06-17T00:00:00Z
+durationS: 60
+constellation: { walker: { planes: 1, satellitesPerPlane: 1, inclinationDeg: 0, altitudeKm: 550 } }
+handoff: { largestRing: 6 }
+subChords:
+  - { name: Large, latDeg: 0, lonDeg: 0, gateways: 7 }
+  - { name: Host, latDeg: 0, lonDeg: 0, gateways: 5 }
+  - { name: Full, latDeg: 0, lonDeg: 0, gateways: 6, sharesWith: [{ subChord: Host, gateways: 2 }] }
+`;
+  expect(loadUntrustedScenario(text, 'plan').warnings).toEqual([
+    expect.stringMatching(
+      /^plan, line 6: subChords\[0\]\.gateways: "Large" has 7 gateways, .* is 6/,
+    ),
+    expect.stringMatching(/^plan, line 7: .*"Host" has 5 gateways and 2 shared, .*stays one ring/),
   ]);
 });
 
