@@ -1,6 +1,7 @@
 // An event as the API, the stream and the command line all show it.
 import { z } from 'zod';
 import { formatTime } from '../common/time.ts';
+import { MERGE_REASONS } from '../twin/handoff/reasons.ts';
 import { FAULT_KINDS, type RunEvent, WRITE_OUTCOMES } from '../twin/run-result.ts';
 import { VERBS } from '../twin/schema/traffic.ts';
 import { addressField, satelliteIdField, timeField } from './fields.ts';
@@ -27,7 +28,7 @@ const mergeSchema = z.object({
   subChord: z.string(),
   host: z.string().describe('The sub-chord whose ring it joins or leaves'),
   satelliteId: satelliteIdField.describe('The satellite that they have in common'),
-  reason: z.string(),
+  reason: z.enum(MERGE_REASONS),
   messages: z.int(),
 });
 

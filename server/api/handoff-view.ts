@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { chordIdOf } from '../common/chord-id.ts';
 import { formatTime } from '../common/time.ts';
+import { HANDOFF_REASONS } from '../twin/handoff/reasons.ts';
 import { HANDOFF_KINDS, type Handoff } from '../twin/run-result.ts';
 import { chordIdField, satelliteIdField, timeField } from './fields.ts';
 
@@ -12,7 +13,7 @@ export const handoffViewSchema = z.object({
   from: satelliteIdField.nullable(),
   to: satelliteIdField.nullable(),
   chordId: chordIdField.nullable().describe('SHA-1 of `to`'),
-  reason: z.string(),
+  reason: z.enum(HANDOFF_REASONS),
   messages: z.int(),
   keysMoved: z.int(),
 });

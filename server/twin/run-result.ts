@@ -3,6 +3,7 @@
 import type { Address } from '../chord/ring.ts';
 import type { PassTable } from '../coverage/pass-table.ts';
 import type { ElementSet } from '../orbit/element-set.ts';
+import type { HandoffReason, MergeReason } from './handoff/reasons.ts';
 import type { Scenario } from './scenario.ts';
 import type { Verb } from './schema/traffic.ts';
 
@@ -30,8 +31,7 @@ export interface Handoff {
   readonly kind: (typeof HANDOFF_KINDS)[number];
   readonly from: number | null;
   readonly to: number | null;
-  /** A short code such as `setting`. */
-  readonly reason: string;
+  readonly reason: HandoffReason;
   readonly messages: number;
   readonly keysMoved: number;
 }
@@ -116,7 +116,7 @@ export interface MergeEvent {
   readonly subChord: string;
   readonly host: string;
   readonly satelliteId: number;
-  readonly reason: string;
+  readonly reason: MergeReason;
   readonly messages: number;
 }
 

@@ -3,6 +3,7 @@ import type { Pass } from '../../coverage/pass-table.ts';
 import type { GatewayHost } from '../overlay/gateway-host.ts';
 import type { SubChord } from '../sub-chord.ts';
 import type { World } from '../world.ts';
+import type { MergeReason, SplitReason } from './reasons.ts';
 
 export interface Merge {
   readonly host: SubChord;
@@ -47,7 +48,7 @@ export class Merger {
     if (best) this.#record('merge', best, 'no-slot', () => this.#attach(best));
   }
 
-  split(reason: string): void {
+  split(reason: SplitReason): void {
     const { merge } = this;
     if (!merge) return;
     const { simulator } = this.#world;
@@ -112,7 +113,7 @@ export class Merger {
     return up.length <= scenario.handoff.largestRing;
   }
 
-  #record(kind: 'merge' | 'split', merge: Merge, reason: string, action: () => void): void {
+  #record(kind: 'merge' | 'split', merge: Merge, reason: MergeReason, action: () => void): void {
     const { recorder, transport } = this.#world;
     const event = recorder.event({
       kind,

@@ -2,6 +2,7 @@
 import { SECOND_MS } from '../../common/time.ts';
 import type { Pass } from '../../coverage/pass-table.ts';
 import type { Scenario } from '../scenario.ts';
+import type { HandoffReason } from './reasons.ts';
 
 /** Starlink reallocates its satellites at seconds 12, 27, 42 and 57 of every minute. */
 const REALLOCATE_EVERY_MS = 15_000;
@@ -10,7 +11,7 @@ const REALLOCATE_OFFSET_MS = 12_000;
 /** The pass that is to serve from now on; null if the one that served has set with no successor. */
 export interface Decision {
   readonly next: Pass | null;
-  readonly reason: 'risen' | 'setting' | 'higher';
+  readonly reason: Extract<HandoffReason, 'risen' | 'setting' | 'higher'>;
 }
 
 export type Choose = (candidates: readonly Pass[], nowMs: number) => Pass | null;
