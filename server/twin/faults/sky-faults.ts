@@ -22,7 +22,7 @@ export class SkyFaults {
 
     this.#world.onceNoticed(() => {
       this.#ground.reviewAll(new Set(failing));
-      for (const satelliteId of failing) this.#report(this.#witnessOf(satelliteId), satelliteId);
+      this.#reportSilent(failing);
     });
   }
 
@@ -56,6 +56,26 @@ export class SkyFaults {
   recoverLink([first, second]: readonly number[]): void {
     if (!this.#links.release(linkName(first, second))) return;
     this.#world.underlay.mesh.setLinkUp(first, second, true);
+  }
+
+  /** One report is enough for a ring, but each piece of a mesh that is cut needs its own. */
+  #reportSilent(satelliteIds: readonly number[]): void {
+    const { mesh } = this.#world.underlay;
+    const { nowMs } = this.#world.simulator;
+    const pieceOf = new Map<number, readonly number[]>();
+    for (const piece of mesh.groups(nowMs)) {
+      for (const satelliteId of piece) pieceOf.set(satelliteId, piece);
+    }
+
+    for (const silent of satelliteIds) {
+      const told = new Set<readonly number[]>();
+      for (const witness of [this.#witnessOf(silent), ...mesh.neighboursOf(silent, nowMs)]) {
+        const piece = witness === undefined ? undefined : pieceOf.get(witness);
+        if (!piece || told.has(piece)) continue;
+        told.add(piece);
+        this.#report(witness, silent);
+      }
+    }
   }
 
   /** The nearest satellite along the links that is up: it suspects those behind a silent one too. */

@@ -77,6 +77,20 @@ test('a failure in the smaller piece of a cut plane is timed until that piece ha
   expect(stabilizeS).toBeLessThan(60);
 });
 
+test.each([2, 4])('seed %i: every piece of a shattered mesh notices the dead', async (seed) => {
+  const result = await run({
+    seed,
+    durationS: 300,
+    faults: [{ kind: 'share', share: 0.75, atS: 100 }],
+  });
+  const [{ satelliteIds, stabilizeS }] = result.events;
+  const successors = [...successorsAt(result, null, result.span.toMs).values()].map(Number);
+
+  expect(successors).toHaveLength(16);
+  expect(successors.filter((id) => satelliteIds.includes(id))).toEqual([]);
+  expect(stabilizeS).not.toBeNull();
+});
+
 test('a satellite that no laser reaches does not keep the others from stabilizing', async () => {
   const plane = { planes: 1, satellitesPerPlane: 16, inclinationDeg: 53, altitudeKm: 550 };
   const stray = { planes: 1, satellitesPerPlane: 1, inclinationDeg: 0, altitudeKm: 35_786 };
