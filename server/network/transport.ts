@@ -4,6 +4,9 @@ import type { Simulator } from './simulator.ts';
 const ATTEMPTS = 4;
 /** The same, while other messages show that the receiver lives. */
 const ATTEMPTS_WHILE_HEARD = 64;
+/** Both limits are multiplied by the most attempts that a node has seen needed within this time. */
+const REMEMBER_MS = 60_000;
+const LARGEST_MULTIPLE = 64;
 
 export interface Path {
   readonly delayMs: number;
@@ -61,6 +64,7 @@ export class Transport<Message> {
   readonly #endpoints = new Map<string, Endpoint<Message>>();
   /** By sender, the messages that are waiting for a time-out. */
   readonly #overdue = new Map<Endpoint<Message>, Set<Parcel<Message>>>();
+  readonly #repeats = new WeakMap<Endpoint<Message>, { attempts: number; untilMs: number }>();
   readonly #simulator: Simulator;
   readonly #medium: Medium;
   readonly #timeoutMs: number;
@@ -124,9 +128,9 @@ export class Transport<Message> {
 
     // An acknowledgement that arrives only cancels a timer, so neither needs an event of its own.
     this.#count(parcel);
-    this.#hear(receiver, parcel.sender.address);
+    this.#hear(receiver, parcel.sender.address, parcel.attempts);
     if (this.#medium.loses()) this.#timeOut(parcel, sentMs, path);
-    else this.#hear(parcel.sender, parcel.to);
+    else this.#hear(parcel.sender, parcel.to, parcel.attempts);
     if (parcel.delivered) return;
 
     parcel.delivered = true;
@@ -149,14 +153,31 @@ export class Transport<Message> {
       if (!this.isAttached(parcel.sender)) return;
       if (!parcel.delivered) parcel.onHop?.(sentMs, waitMs, null);
 
-      const allowed = Math.min(parcel.heardAtAttempt + ATTEMPTS, ATTEMPTS_WHILE_HEARD);
+      const needed = this.#mostNeededBy(parcel.sender);
+      const allowed = Math.min(
+        parcel.heardAtAttempt + ATTEMPTS * needed,
+        ATTEMPTS_WHILE_HEARD * needed,
+      );
       if (parcel.attempts < allowed) this.#transmit(parcel);
       else this.charge(parcel.account, () => parcel.sender.undelivered(parcel.to, parcel.message));
     });
   }
 
+  /** Both ends learn how lossy the network is from the attempts that a message took. */
+  #noteRepeats(endpoint: Endpoint<Message>, attempts: number): void {
+    const needed = Math.min(attempts, LARGEST_MULTIPLE);
+    if (needed < this.#mostNeededBy(endpoint)) return;
+    this.#repeats.set(endpoint, { attempts: needed, untilMs: this.#simulator.nowMs + REMEMBER_MS });
+  }
+
+  #mostNeededBy(endpoint: Endpoint<Message>): number {
+    const repeats = this.#repeats.get(endpoint);
+    return repeats && this.#simulator.nowMs < repeats.untilMs ? repeats.attempts : 1;
+  }
+
   /** Giving up on a live node sets off repairs, whose messages would be given up on in turn. */
-  #hear(listener: Endpoint<Message>, speaker: string): void {
+  #hear(listener: Endpoint<Message>, speaker: string, attempts: number): void {
+    if (attempts > 1) this.#noteRepeats(listener, attempts);
     if (this.#overdue.size === 0) return;
     for (const parcel of this.#overdue.get(listener) ?? []) {
       if (parcel.to === speaker) parcel.heardAtAttempt = parcel.attempts;

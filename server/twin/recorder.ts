@@ -3,7 +3,6 @@ import type { RingName } from '../chord/ring.ts';
 import { toThousandths } from '../common/rounding.ts';
 import type { Simulator } from '../network/simulator.ts';
 import type { Account, OnHop } from '../network/transport.ts';
-import { HANDOFF_REASONS } from './handoff/reasons.ts';
 import { MAIN_CHORD, type Outcome } from './overlay/calls.ts';
 import type {
   Address,
@@ -53,11 +52,7 @@ export class Recorder {
   }
 
   /** @returns The account for what the handoff goes on to cost. */
-  handoff(told: Pick<Handoff, 'subChord' | 'from' | 'to'> & { reason: string }): Account {
-    const reason = HANDOFF_REASONS.find((known) => known === told.reason);
-    if (!reason) throw new Error(`${told.reason} is no reason for a handoff`);
-
-    const change = { ...told, reason };
+  handoff(change: Pick<Handoff, 'subChord' | 'from' | 'to' | 'reason'>): Account {
     const timeMs = Math.round(this.#simulator.nowMs);
     const handoff = { timeMs, kind: kindOf(change), ...change, messages: 0, keysMoved: 0 };
     this.handoffs.push(handoff);

@@ -8,6 +8,7 @@ import { searchFingers } from './finger-search.ts';
 import { Forecast } from './forecast.ts';
 import { Merger } from './merger.ts';
 import { type Choose, Policy } from './policy.ts';
+import type { HandoffReason } from './reasons.ts';
 import { SharedNodes } from './shared-nodes.ts';
 import { Sky } from './sky.ts';
 import type { Slots } from './slots.ts';
@@ -99,7 +100,7 @@ export class HandoffController {
   }
 
   /** Why the serving satellite is of no use any more, although it has not set. */
-  #breach(noticed: ReadonlySet<number>): string | null {
+  #breach(noticed: ReadonlySet<number>): HandoffReason | null {
     const satelliteId = this.serving?.satelliteId;
     if (satelliteId === undefined) return null;
     if (this.hearsNothing) return 'blocked';
@@ -108,7 +109,11 @@ export class HandoffController {
       : null;
   }
 
-  #decide(usable: readonly Pass[], breach: string | null, someAreFull: boolean): Account | null {
+  #decide(
+    usable: readonly Pass[],
+    breach: HandoffReason | null,
+    someAreFull: boolean,
+  ): Account | null {
     const { simulator, span, decaysMs } = this.#world;
     const { nowMs } = simulator;
     const last = this.serving;
@@ -128,7 +133,7 @@ export class HandoffController {
     return this.#change(decision.next, cause ?? reason);
   }
 
-  #change(next: Pass | null, reason: string): Account {
+  #change(next: Pass | null, reason: HandoffReason): Account {
     const { recorder, transport, satellites } = this.#world;
     const { name, station } = this.#subChord;
     const last = this.serving;

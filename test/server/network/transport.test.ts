@@ -38,6 +38,29 @@ test('a dead receiver is learned of only after four time-outs', () => {
   expect(exchange({ receiverUp: false })).toEqual({ events: ['given up at 2000'], messages: 4 });
 });
 
+test.each([
+  [10_000, 3 * 4 * 500],
+  [70_000, 4 * 500],
+])('at %i ms, one whose first message took three attempts waits %i ms', (sentMs, waitMs) => {
+  const simulator = new Simulator(0);
+  const losses = [true, true];
+  const medium = { path: () => ({ delayMs: 10, via: () => [] }), loses: () => !!losses.shift() };
+  const transport = new Transport(simulator, medium, 500);
+  const givenUpMs = [];
+  const [sender, receiver] = ['A', 'B'].map((address) => ({
+    address,
+    receive: () => {},
+    undelivered: () => givenUpMs.push(simulator.nowMs),
+  }));
+  transport.attach(sender);
+  transport.attach(receiver);
+
+  transport.send(sender, 'B', 'hello', null);
+  simulator.at(sentMs, () => transport.send(sender, 'dead', 'hello', null));
+  simulator.runUntil(200_000);
+  expect(givenUpMs).toEqual([sentMs + waitMs]);
+});
+
 test('events run in time order, and in the order of scheduling within one time', () => {
   const simulator = new Simulator(0);
   const order = [];
