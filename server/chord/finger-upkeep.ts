@@ -81,7 +81,7 @@ export class FingerUpkeep {
       finger.profile = profile;
       finger.stamp = stamp;
       const ringsOnly =
-        profile.rings !== last.rings &&
+        profile.memberships !== last.memberships &&
         profile.predecessor === last.predecessor &&
         profile.successors === last.successors;
       return !ringsOnly;

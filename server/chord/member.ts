@@ -1,8 +1,8 @@
 import { KeyRouter } from './key-router.ts';
 import { KeyStore } from './key-store.ts';
-import type { Answer, Body, LeaveBody, MemberBody, Request } from './messages.ts';
+import type { Answer, Body, LeaveBody, MemberBody, Membership, Request } from './messages.ts';
 import type { Port, Seat, TraceStep } from './port.ts';
-import { type Address, type Peer, type Ring, type RingName, samePeer } from './ring.ts';
+import { type Address, type Peer, type Ring, samePeer } from './ring.ts';
 import { Stabilizer } from './stabilizer.ts';
 import { Tables } from './tables.ts';
 
@@ -11,7 +11,7 @@ const JOIN_PATIENCE_MS = 20_000;
 
 export interface MemberHost {
   readonly port: Port;
-  rings(): readonly RingName[];
+  memberships(): readonly Membership[];
   answer(member: Member, request: Request, answer: Answer): void;
 }
 
@@ -40,7 +40,7 @@ export class Member implements Seat {
     this.tables = new Tables(this);
     this.store = new KeyStore(this, this.tables);
     this.stabilizer = new Stabilizer(this, this.tables, {
-      rings: () => host.rings(),
+      memberships: () => host.memberships(),
       settled: () => this.#settled(),
       rechecked: () => this.store.swapWithNeighbours(),
     });

@@ -32,11 +32,22 @@ export interface Answer {
   readonly value: string | null;
 }
 
+/** A node is on this ring. One that knows when it will leave says so, and is spared saying it then. */
+export interface Membership {
+  readonly ring: RingName;
+  readonly untilMs: number;
+}
+
 /** What a node tells those who watch it, when they start to and whenever it changes. */
 export interface Profile {
   readonly predecessor: Peer | null;
   readonly successors: readonly Peer[];
-  readonly rings: readonly RingName[];
+  readonly memberships: readonly Membership[];
+}
+
+/** The rings that a profile puts its node on at a time: a row of the chord table. */
+export function ringsIn({ memberships }: Profile, nowMs: number): RingName[] {
+  return memberships.filter(({ untilMs }) => nowMs < untilMs).map(({ ring }) => ring);
 }
 
 /** What to do on reaching the last node before a place on the ring. */

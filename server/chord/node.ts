@@ -1,6 +1,14 @@
 import type { Id } from './identifiers.ts';
 import { isRouted, Member, type MemberHost } from './member.ts';
-import type { Answer, Body, MemberBody, Message, Operation, Request } from './messages.ts';
+import type {
+  Answer,
+  Body,
+  MemberBody,
+  Membership,
+  Message,
+  Operation,
+  Request,
+} from './messages.ts';
 import { Pending } from './pending.ts';
 import { type Port, type TraceStep, traceStep } from './port.ts';
 import type { Address, Peer, Ring, RingName } from './ring.ts';
@@ -13,6 +21,8 @@ export interface JoinOptions {
   readonly stores?: boolean;
   /** The node was on this ring when it crashed. */
   readonly restarted?: boolean;
+  /** The node promises to have left by then. */
+  readonly untilMs?: number;
 }
 
 /** Called with null if no answer came in time. */
@@ -24,7 +34,7 @@ export class ChordNode implements MemberHost {
   readonly id: Id;
   readonly port: Port;
   readonly members = new Map<RingName, Member>();
-  #ringNames: readonly RingName[] = [];
+  #memberships: readonly Membership[] = [];
   readonly #requests: Pending<Answer>;
   readonly #searcher: Searcher;
 
@@ -36,22 +46,27 @@ export class ChordNode implements MemberHost {
     this.#searcher = new Searcher(this);
   }
 
-  rings(): readonly RingName[] {
-    return this.#ringNames;
+  rings(): RingName[] {
+    return [...this.members.keys()];
+  }
+
+  /** As last told to the watchers, so some may have run out. */
+  memberships(): readonly Membership[] {
+    return this.#memberships;
   }
 
   /** Takes a seat on a ring, and does no more: for `join`, and for setting up a ring at rest. */
-  seatOn(ring: Ring, stores: boolean): Member {
+  seatOn(ring: Ring, stores: boolean, untilMs = Number.POSITIVE_INFINITY): Member {
     if (this.members.has(ring.name)) throw new Error(`${this.address} is already on ${ring.name}`);
     const member = new Member(ring, { address: this.address, id: this.id, stores }, this);
+    this.#memberships = [...this.#presentMemberships(), { ring: ring.name, untilMs }];
     this.members.set(ring.name, member);
-    this.#ringNames = [...this.members.keys()];
     return member;
   }
 
   /** @param contact A node on the ring, or null to found it. */
   join(ring: Ring, contact: Address | null, options: JoinOptions = {}): void {
-    const member = this.seatOn(ring, options.stores ?? true);
+    const member = this.seatOn(ring, options.stores ?? true, options.untilMs);
     member.stabilizer.alerts.restarted = options.restarted ?? false;
     if (contact === null) member.assumeSettled();
     else member.join(contact);
@@ -61,7 +76,10 @@ export class ChordNode implements MemberHost {
   leave(ring: RingName): void {
     this.members.get(ring)?.leave();
     this.members.delete(ring);
-    this.#ringNames = [...this.members.keys()];
+
+    const promise = this.#memberships.find((each) => each.ring === ring);
+    if (promise && promise.untilMs <= this.port.nowMs()) return;
+    this.#memberships = this.#presentMemberships();
     this.#publishRings();
   }
 
@@ -149,6 +167,10 @@ export class ChordNode implements MemberHost {
     if (body.kind === 'unwatch') return;
     const step = body.kind === 'request' ? traceStep(body.request.traceId, 'retry') : null;
     this.send(ring, to.address, { kind: 'bounce', body }, step);
+  }
+
+  #presentMemberships(): Membership[] {
+    return this.#memberships.filter(({ ring }) => this.members.has(ring));
   }
 
   /** Brings the chord tables of this node's watchers up to date. */

@@ -13,7 +13,9 @@ export function traceStep(traceId: number | null, reason: string): TraceStep | n
 }
 
 export interface Port {
-  /** Rises with every call. Clocks are taken to be in step, so it also orders writes. */
+  /** Clocks are taken to be in step. */
+  nowMs(): number;
+  /** Rises with every call, on any node, so it also orders writes. */
   stamp(): number;
   /** A message that goes unacknowledged comes back through `ChordNode.undelivered`. */
   send(to: Address, message: Message, step: TraceStep | null): void;

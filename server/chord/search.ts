@@ -2,7 +2,14 @@
 // go on ring by ring, depth first. A key that is nowhere costs a walk round every ring.
 import { inArc } from './identifiers.ts';
 import type { Member } from './member.ts';
-import type { Finding, Operation, Search, SearchBody, SearchLeg } from './messages.ts';
+import {
+  type Finding,
+  type Operation,
+  ringsIn,
+  type Search,
+  type SearchBody,
+  type SearchLeg,
+} from './messages.ts';
 import type { ChordNode } from './node.ts';
 import { Pending } from './pending.ts';
 import { traceStep } from './port.ts';
@@ -96,9 +103,10 @@ export class Searcher {
   }
 
   #walkOn({ tables, self }: Member, search: Search, leg: SearchLeg): void {
+    const nowMs = this.#node.port.nowMs();
     const shared = tables.fingers.distinct.find(
       ({ peer, profile }) =>
-        profile.rings.some((ring) => !search.passedRings.includes(ring)) &&
+        ringsIn(profile, nowMs).some((ring) => !search.passedRings.includes(ring)) &&
         !search.triedNodes.includes(peer.address),
     );
     if (shared) {

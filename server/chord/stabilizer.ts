@@ -2,9 +2,9 @@ import { CrashAlerts } from './crash-alerts.ts';
 import { Errands } from './errands.ts';
 import { FingerUpkeep } from './finger-upkeep.ts';
 import { between, inArc } from './identifiers.ts';
-import type { LeaveBody, UpkeepBody } from './messages.ts';
+import type { LeaveBody, Membership, UpkeepBody } from './messages.ts';
 import type { Seat } from './port.ts';
-import { type Address, type Peer, type RingName, samePeer, samePeers } from './ring.ts';
+import { type Address, type Peer, samePeer, samePeers } from './ring.ts';
 import { RosterWatch } from './roster-watch.ts';
 import { SilentPeers } from './silent-peers.ts';
 import type { Tables } from './tables.ts';
@@ -12,8 +12,8 @@ import { throttled } from './throttle.ts';
 import { Watchers } from './watchers.ts';
 
 export interface StabilizerListener {
-  /** The rings that this node is in; the same array until they change. */
-  rings(): readonly RingName[];
+  /** The same array until there is news for the watchers. */
+  memberships(): readonly Membership[];
   settled(): void;
   rechecked(): void;
 }
@@ -62,7 +62,7 @@ export class Stabilizer {
   /** The tables were filled in from outside: take them as said and heard. */
   assumeSettled(): void {
     const { predecessor, successors, successor } = this.#tables;
-    this.watchers.profile = { predecessor, successors, rings: this.#listener.rings() };
+    this.watchers.profile = { predecessor, successors, memberships: this.#listener.memberships() };
     this.#notified = successor && { storers: this.#tables.storersFromHere(), successor, stamp: 0 };
     this.#rosterWatch.update();
   }
@@ -152,7 +152,7 @@ export class Stabilizer {
 
   publish(): void {
     const { predecessor, successors } = this.#tables;
-    this.watchers.publish({ predecessor, successors, rings: this.#listener.rings() });
+    this.watchers.publish({ predecessor, successors, memberships: this.#listener.memberships() });
   }
 
   #probeAll(): void {

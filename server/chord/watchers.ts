@@ -11,7 +11,7 @@ export class Watchers {
   readonly #byAddress = new Map<Address, { peer: Peer; stamp: number }>();
   readonly #seat: Seat;
   readonly #silent: SilentPeers;
-  profile: Profile = { predecessor: null, successors: [], rings: [] };
+  profile: Profile = { predecessor: null, successors: [], memberships: [] };
 
   constructor(seat: Seat, silent: SilentPeers) {
     this.#seat = seat;
@@ -45,7 +45,7 @@ export class Watchers {
   publish(profile: Profile): void {
     const last = this.profile;
     const concernsAll =
-      !samePeer(profile.predecessor, last.predecessor) || profile.rings !== last.rings;
+      !samePeer(profile.predecessor, last.predecessor) || profile.memberships !== last.memberships;
     if (!concernsAll && profile.successors === last.successors) return;
 
     this.profile = profile;

@@ -102,6 +102,7 @@ export class ChordLab {
       undelivered: (to, message) => node.undelivered(to, message),
     };
     const node = new ChordNode(address, id, {
+      nowMs: () => this.simulator.nowMs,
       stamp: () => ++this.#stamps,
       send: (to, message, step) => {
         const { ring, body } = message;

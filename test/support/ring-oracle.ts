@@ -59,7 +59,9 @@ export function tableFaults(members, ringsOf) {
 
     for (const { peer, profile } of level < 0 ? tables.fingers.distinct : []) {
       const rings = ringsOf(peer.address).toSorted().join();
-      compare(`chord table of ${peer.address}`, profile.rings.toSorted().join(), rings);
+      const held = profile.memberships.filter(({ untilMs }) => untilMs > member.port.nowMs());
+      const listed = held.map((membership) => membership.ring).toSorted();
+      compare(`chord table of ${peer.address}`, listed.join(), rings);
     }
   }
   return faults;

@@ -147,7 +147,7 @@ export class HandoffController {
       const incoming = to === null ? undefined : satellites.get(to);
       const searcher = (from !== null && satellites.get(from)) || incoming;
       if (this.#asked.length > 0) searcher?.scout([...this.#asked.map(String), searcher.address]);
-      if (incoming) this.#sharedNodes.join(incoming);
+      if (incoming && next) this.#sharedNodes.join(incoming, this.#policy.endOfTurnMs(next));
     });
 
     // While the last satellite is still linked, so that they can say farewell through it.

@@ -31,7 +31,8 @@ export class SharedNodes {
     return this.#onRing.get(satelliteId)?.isUp ?? this.#slots.hasFree(satelliteId);
   }
 
-  join(satellite: SatelliteHost): void {
+  /** @param untilMs When it sets, by which time it will have left. */
+  join(satellite: SatelliteHost, untilMs: number): void {
     const { satelliteId, address, node } = satellite;
     const stillOnRing = this.#leaving.delete(satelliteId);
     if (stillOnRing) return;
@@ -43,6 +44,7 @@ export class SharedNodes {
     node.join(subChord.ring, this.#world.contactOn(subChord, address), {
       stores: !this.#world.scenario.chord.hybrid,
       restarted: this.#justGone.delete(satelliteId),
+      untilMs,
     });
   }
 

@@ -104,6 +104,10 @@ export class Host implements Endpoint<OverlayMessage>, Port {
     else if ('call' in message) this.calls.settle(message.callId, null);
   }
 
+  nowMs(): number {
+    return this.fabric.simulator.nowMs;
+  }
+
   stamp(): number {
     return this.fabric.stamp();
   }

@@ -1,5 +1,6 @@
 // The worked examples in chapter 3 of Abdel Ghafar's dissertation, on 6-bit rings.
 import { beforeEach, expect, test } from 'vitest';
+import { ringsIn } from '../../../server/chord/messages.ts';
 import type { Ring } from '../../../server/chord/ring.ts';
 import { ChordLab } from '../../support/chord-lab.ts';
 import { labFaults } from '../../support/ring-oracle.ts';
@@ -52,7 +53,9 @@ test.each([
   [49, 'T1', ['N60 T1', 'N14 C1,T1', 'N17 T1']],
 ])('figure 3-9: the chord table of N%i on %s', (id, ring, expected) => {
   const { distinct } = tablesOf(id, ring).fingers;
-  expect(distinct.map(({ peer, profile }) => `${peer.address} ${profile.rings}`)).toEqual(expected);
+  expect(distinct.map(({ peer, profile }) => `${peer.address} ${ringsIn(profile, 0)}`)).toEqual(
+    expected,
+  );
 });
 
 const search = (keyId) => {

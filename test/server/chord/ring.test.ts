@@ -195,3 +195,22 @@ test('a node that is cut off acknowledges no write', () => {
   lab.cutOff.add(nameOf(ids[0]));
   expect(lab.write(ids[0], ring, spare[0], 'alone').status).toBe('too-few-replicas');
 });
+
+test.each([
+  ['when it said', 60, false],
+  ['sooner', 30, true],
+])('chord tables stay right when a shared node leaves %s', (_when, afterS, mustTell) => {
+  const { lab, ids, spare, ring } = labOf(30);
+  const side = lab.ring('side', spare.slice(0, 3));
+  lab.setUp(ring, side);
+
+  lab.node(ids[0]).join(side, nameOf(spare[0]), { untilMs: 60_000 });
+  lab.wait(afterS);
+  expect(labFaults(lab, ring)).toEqual([]);
+
+  lab.log = [];
+  lab.node(ids[0]).leave('side');
+  lab.wait(1);
+  expect(labFaults(lab, ring)).toEqual([]);
+  expect(lab.log.some((message) => message.ring === 'ring')).toBe(mustTell);
+});
