@@ -205,9 +205,10 @@ test.each([
   lab.setUp(ring, side);
 
   lab.node(ids[0]).join(side, nameOf(spare[0]), { untilMs: 60_000 });
-  lab.wait(afterS);
+  lab.wait(afterS - 1);
   expect(labFaults(lab, ring)).toEqual([]);
 
+  lab.wait(1);
   lab.log = [];
   lab.node(ids[0]).leave('side');
   lab.wait(1);
