@@ -2,6 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import express, { type Express, type RequestHandler, type Router } from 'express';
 import type { Logger } from 'pino';
 import { packagePath } from '../common/package-path.ts';
+import { Download } from './download.ts';
 import { Problem, problemHandler } from './problem.ts';
 import { API_ROOT, BODY_TYPES, type Route, type Services } from './route.ts';
 import { ROUTES } from './routes/index.ts';
@@ -34,16 +35,22 @@ export function createApp(
 
 function apiRouter(services: Services): Router {
   const router = express.Router();
-  router.use(express.text({ type: BODY_TYPES, limit: LARGEST_BODY_BYTES }));
-
   for (const route of ROUTES) {
-    router[route.method](expressPathOf(route), (request, response) => {
-      const answer = route.respond(request, services);
-      response.status(route.status ?? 200).json(answer);
+    router[route.method](expressPathOf(route), bodyReaderOf(route), async (request, response) => {
+      const answer = await route.respond(request, services);
+      response.status(route.status ?? 200);
+      if (answer instanceof Download) await answer.sendTo(response);
+      else response.json(answer);
     });
   }
   for (const route of ROUTES) router.all(expressPathOf(route), refuseOtherMethods(route.path));
   return router;
+}
+
+function bodyReaderOf({ largestUploadBytes }: Route): RequestHandler {
+  return largestUploadBytes === undefined
+    ? express.text({ type: BODY_TYPES, limit: LARGEST_BODY_BYTES })
+    : express.raw({ type: () => true, limit: largestUploadBytes });
 }
 
 function expressPathOf(route: Route): string {

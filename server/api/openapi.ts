@@ -26,7 +26,7 @@ export function openApiDocument(routes: readonly Route[]): Json {
 }
 
 function operationOf(route: Route): Json {
-  const { operationId, summary, params, query, body, status = 200, answer, problems } = route;
+  const { operationId, summary, params, query, status = 200, problems } = route;
   const refusals = Object.entries({ ...COMMON_PROBLEMS, ...problems }).map(
     ([code, description]) => [
       code,
@@ -38,15 +38,27 @@ function operationOf(route: Route): Json {
     operationId,
     summary,
     parameters: [...parametersOf(params, 'path'), ...parametersOf(query, 'query')],
-    requestBody: body && { required: true, content: contentOf(BODY_TYPES, jsonSchemaOf(body)) },
+    requestBody: requestBodyOf(route),
     responses: {
-      [status]: {
-        description: summary,
-        content: contentOf(['application/json'], jsonSchemaOf(answer)),
-      },
+      [status]: { description: summary, content: answerContentOf(route) },
       ...Object.fromEntries(refusals),
     },
   };
+}
+
+function requestBodyOf({ body, largestUploadBytes }: Route): Json | undefined {
+  if (body) return { required: true, content: contentOf(BODY_TYPES, jsonSchemaOf(body)) };
+  if (largestUploadBytes === undefined) return undefined;
+  return {
+    required: true,
+    description: `A file of at most ${largestUploadBytes} bytes`,
+    content: contentOf(['application/octet-stream'], {}),
+  };
+}
+
+function answerContentOf({ answer, mediaTypes }: Route): Json {
+  if (mediaTypes) return contentOf(mediaTypes, {});
+  return contentOf(['application/json'], jsonSchemaOf(answer));
 }
 
 function parametersOf(parameters: z.ZodObject, place: 'path' | 'query'): Json[] {

@@ -4,6 +4,7 @@ import type { ErrorRequestHandler } from 'express';
 import type { Logger } from 'pino';
 import { z } from 'zod';
 import { InputError } from '../common/errors.ts';
+import { BusyError } from '../jobs/query-pool.ts';
 import { describeDiskFailure } from '../store/disk-failure.ts';
 
 export const PROBLEM_TYPE = 'application/problem+json';
@@ -53,6 +54,7 @@ export function problemHandler(log: Logger): ErrorRequestHandler {
 function asProblem(error: unknown): Problem | null {
   if (error instanceof Problem) return error;
   if (error instanceof InputError) return new Problem(400, error.message);
+  if (error instanceof BusyError) return new Problem(503, error.message, { 'Retry-After': '1' });
 
   const diskFailure = describeDiskFailure(error);
   if (diskFailure !== null) return new Problem(507, diskFailure);

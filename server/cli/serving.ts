@@ -1,6 +1,7 @@
 // The life of `skychord serve`: listen, record the opening run, announce it, and stop on a signal.
 import { destination, pino } from 'pino';
 import { startServer } from '../api/server.ts';
+import { QueryPool } from '../jobs/query-pool.ts';
 import { RunQueue } from '../jobs/run-queue.ts';
 import type { Store } from '../store/store.ts';
 import type { LoadedRun } from '../twin/run-input.ts';
@@ -23,10 +24,11 @@ export async function serveUntilStopped(
 ): Promise<void> {
   const log = pino({ level: logLevel }, destination({ dest: process.stderr.fd, sync: true }));
   const queue = new RunQueue(store);
+  const queries = new QueryPool(store.file);
   let openingRunId: number | null = null;
 
   const defaultRunId = (): number | null => openingRunId;
-  const server = await startServer({ store, queue, log }, { host, port, defaultRunId });
+  const server = await startServer({ store, queue, queries, log }, { host, port, defaultRunId });
   if (!server.isLoopback) {
     warn(`${host} is not loopback: anyone who can reach it can read and start runs`);
   }
@@ -42,6 +44,7 @@ export async function serveUntilStopped(
   } finally {
     await server.close();
     await queue.close();
+    await queries.close();
   }
 }
 

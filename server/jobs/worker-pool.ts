@@ -20,13 +20,17 @@ export class WorkerPool<Task, Result> {
   #isClosed = false;
 
   /** @param filename A module whose default export does a task. */
-  constructor(filename: string, workers: number = WORKERS) {
+  constructor(
+    filename: string,
+    workers: number = WORKERS,
+    idleTimeoutMs: number = IDLE_TIMEOUT_MS,
+  ) {
     this.#filename = filename;
     this.#freeWorkers = workers;
     this.#threads = new Piscina({
       minThreads: 0,
       maxThreads: workers,
-      idleTimeout: IDLE_TIMEOUT_MS,
+      idleTimeout: idleTimeoutMs,
     });
     this.#threads.on('error', () => {
       // A worker died between tasks. Nothing is lost, and the next task starts another.

@@ -1,3 +1,5 @@
+import { MOMENT_TABLES } from './moment-tables.ts';
+
 /**
  * The steps from an empty file to today's format, whose version is their number. Recordings are
  * kept for months, so a released step is never edited: append another.
@@ -117,5 +119,5 @@ export const MIGRATIONS: readonly string[] = [
     records INTEGER NOT NULL,
     PRIMARY KEY (run_id, satellite_id)
   ) STRICT, WITHOUT ROWID;
-  `,
+  ${MOMENT_TABLES}`,
 ];

@@ -1,6 +1,7 @@
 import { pino } from 'pino';
 import { onTestFinished } from 'vitest';
 import { startServer } from '../../server/api/server.ts';
+import { QueryPool } from '../../server/jobs/query-pool.ts';
 import { RunQueue } from '../../server/jobs/run-queue.ts';
 import { openStore, recordMadeUpRun } from './made-up-run.ts';
 
@@ -12,11 +13,13 @@ export async function startApi({ capacity = 4 } = {}) {
   const logged = [];
   const log = pino({ level: 'warn' }, { write: (line) => logged.push(JSON.parse(line)) });
   const queue = new RunQueue(store, capacity);
+  const queries = new QueryPool(store.file);
   const options = { host: '127.0.0.1', port: 0, defaultRunId: () => 1 };
-  const server = await startServer({ store, queue, log }, options);
+  const server = await startServer({ store, queue, queries, log }, options);
   onTestFinished(async () => {
     await server.close();
     await queue.close();
+    await queries.close();
   });
 
   const call = (route, init = {}) => fetch(`${server.url}api/v1${route}`, init);

@@ -5,6 +5,7 @@ import { Problem } from '../problem.ts';
 
 export const RUN_PROBLEMS = { 404: 'There is no such run' };
 export const RECORDING_PROBLEMS = { ...RUN_PROBLEMS, 409: 'The run is not done' };
+export const QUERY_PROBLEMS = { ...RECORDING_PROBLEMS, 503: 'Too many queries are waiting' };
 
 export function findRun(store: Store, runId: number): RunEntry {
   const run = store.run(runId);

@@ -3,11 +3,17 @@ import { openApiDocument } from '../openapi.ts';
 import { defineRoute, NO_PARAMETERS, type Route } from '../route.ts';
 import { listEvents } from './events.ts';
 import { listHandoffs } from './handoffs.ts';
+import { INSPECTION_ROUTES } from './inspection/index.ts';
 import { listLoads } from './loads.ts';
 import { getLookup, listLookups } from './lookups.ts';
+import { MOMENT_ROUTES } from './moments/index.ts';
 import { listPasses } from './passes.ts';
+import { PLANNING_ROUTES } from './planning/index.ts';
+import { REPORT_ROUTES } from './reports/index.ts';
 import { createRun, getRun, listRuns } from './runs.ts';
+import { SKY_ROUTES } from './sky/index.ts';
 import { getState } from './state.ts';
+import { TIMELINE_ROUTES } from './timeline/index.ts';
 
 const getHealth = defineRoute(
   {
@@ -48,4 +54,10 @@ export const ROUTES: readonly Route[] = [
   getLookup,
   listLoads,
   getState,
+  ...MOMENT_ROUTES,
+  ...PLANNING_ROUTES,
+  ...REPORT_ROUTES,
+  ...SKY_ROUTES,
+  ...INSPECTION_ROUTES,
+  ...TIMELINE_ROUTES,
 ];

@@ -50,7 +50,7 @@ export function describeRun(
     digest: recording.summary.digest,
     from: formatTime(span.fromMs),
     to: formatTime(span.toMs),
-    satellites: recording.elementSets.map(({ id, name }) => ({ id, name })),
+    satellites: recording.elementSets.map(({ id, name }) => ({ id, name, chordId: chordIdOf(id) })),
     subChords: describeSubChords(recording),
     hasFailures: health.length > 0,
     hasGuests: ways.some(({ host }) => host !== null),

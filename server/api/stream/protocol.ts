@@ -69,6 +69,12 @@ export interface SubChordDescription {
   readonly gateways: readonly Address[];
 }
 
+export interface SatelliteDescription {
+  readonly id: number;
+  readonly name: string | null;
+  readonly chordId: string;
+}
+
 export interface RunDescription {
   readonly id: number;
   readonly name: string;
@@ -76,7 +82,7 @@ export interface RunDescription {
   readonly from: string;
   readonly to: string;
   /** In the order of the frames. */
-  readonly satellites: readonly { readonly id: number; readonly name: string | null }[];
+  readonly satellites: readonly SatelliteDescription[];
   readonly subChords: readonly SubChordDescription[];
   /** Whether any satellite is ever down. */
   readonly hasFailures: boolean;
