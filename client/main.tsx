@@ -1,13 +1,14 @@
 import '@fontsource-variable/inter';
 import './styles/base.css';
 import './styles/layout.css';
-import './styles/panels.css';
-import './styles/transport.css';
+import './styles/parts.css';
+import './styles/controls.css';
 import { render } from 'preact';
 import { io } from 'socket.io-client';
 import { PALETTE } from './palette.ts';
-import { App } from './panels/app.tsx';
+import { App } from './panels/shell/app.tsx';
 import { Connection } from './state/connection.ts';
+import { View } from './state/view.ts';
 
 for (const [name, colour] of Object.entries(PALETTE)) {
   document.documentElement.style.setProperty(`--${name}`, colour);
@@ -16,4 +17,4 @@ for (const [name, colour] of Object.entries(PALETTE)) {
 const socket = io({ transports: ['websocket', 'polling'], tryAllTransports: true });
 const connection = new Connection(socket, new URLSearchParams(location.search).get('run'));
 
-render(<App connection={connection} />, document.body);
+render(<App connection={connection} view={new View()} />, document.body);

@@ -20,6 +20,12 @@ export class Player {
   readonly timeMs = signal(0);
   /** The same, for panels, which need not be redrawn on every frame. */
   readonly wholeSecondMs = computed(() => Math.floor(this.timeMs.value / SECOND_MS) * SECOND_MS);
+  /** The time to ask the API about: the exact one while paused, and seldom new while playing. */
+  readonly askingMs = computed(() => {
+    const stepMs = this.isPlaying.value ? SECOND_MS * this.speed.value : 1;
+    const { fromMs } = this.run.span;
+    return fromMs + Math.floor((this.timeMs.value - fromMs) / stepMs) * stepMs;
+  });
   /** Where the clock is going, until the server has sent the state there. */
   readonly soughtMs = signal<number | null>(null);
   readonly speed = signal(1);

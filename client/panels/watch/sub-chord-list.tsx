@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
-import type { WayEvent } from '../../server/api/stream/protocol.ts';
-import { WAY_COLOURS } from '../palette.ts';
-import type { Player } from '../state/player.ts';
-import { countdownOf } from '../state/time-text.ts';
+import type { WayEvent } from '../../../server/api/stream/protocol.ts';
+import { WAY_COLOURS } from '../../palette.ts';
+import type { Player } from '../../state/player.ts';
+import { countdownOf } from '../../state/time-text.ts';
+import { useWorkspace } from '../../state/workspace.ts';
 
 interface RowProps {
   readonly player: Player;
@@ -83,7 +84,8 @@ function tallyOf(ways: readonly WayEvent[]): string {
   return `${connected.length} of ${ways.length} ${word}`;
 }
 
-export function SubChordList({ player }: { player: Player }): VNode {
+export function SubChordList(): VNode {
+  const { player } = useWorkspace();
   const { subChords } = player.run.description;
   const ways = subChords.flatMap(({ name }) => player.ways.value.get(name) ?? []);
 

@@ -1,7 +1,9 @@
+import './transport.css';
 import type { VNode } from 'preact';
-import { formatTime } from '../../server/common/time.ts';
-import type { Player } from '../state/player.ts';
-import { clockOf, dateOf } from '../state/time-text.ts';
+import { formatTime } from '../../../server/common/time.ts';
+import type { Player } from '../../state/player.ts';
+import { clockOf, dateOf } from '../../state/time-text.ts';
+import { useWorkspace } from '../../state/workspace.ts';
 import { Scrubber } from './scrubber.tsx';
 import { TimeEntry } from './time-entry.tsx';
 
@@ -56,7 +58,8 @@ function Speeds({ player }: { player: Player }): VNode {
   );
 }
 
-export function Transport({ player }: { player: Player }): VNode {
+export function Transport(): VNode {
+  const { player } = useWorkspace();
   return (
     <section class="transport" aria-label="Clock">
       <PlayButton player={player} />

@@ -1,11 +1,13 @@
+import './globe.css';
 import type { Signal } from '@preact/signals';
-import type { VNode } from 'preact';
+import type { RefObject, VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { messageOf } from '../../server/common/errors.ts';
-import type { Globe, GlobeElements } from '../globe/globe.ts';
-import { onEveryFrame } from '../state/frame-loop.ts';
-import type { Player } from '../state/player.ts';
-import { Notice } from './notice.tsx';
+import { messageOf } from '../../../server/common/errors.ts';
+import type { Globe, GlobeElements } from '../../globe/globe.ts';
+import { onEveryFrame } from '../../state/frame-loop.ts';
+import type { Player } from '../../state/player.ts';
+import { useWorkspace } from '../../state/workspace.ts';
+import { Notice } from '../parts/notice.tsx';
 
 export type GlobeStatus = 'loading' | { readonly globe: Globe } | { readonly failure: string };
 
@@ -20,7 +22,7 @@ function hasWebGl(): boolean {
 
 async function createGlobe(elements: GlobeElements, player: Player): Promise<Globe> {
   if (!hasWebGl()) throw new Error(NO_WEBGL);
-  const { Globe } = await import('../globe/globe.ts');
+  const { Globe } = await import('../../globe/globe.ts');
   return Globe.create(elements, player);
 }
 
@@ -59,11 +61,13 @@ function runGlobe(
 }
 
 interface Props {
-  readonly player: Player;
   readonly status: Signal<GlobeStatus>;
+  /** The part of the window that the docks leave free. */
+  readonly clearing: RefObject<HTMLElement | null>;
 }
 
-export function GlobeView({ player, status }: Props): VNode {
+export function GlobeView({ status }: Props): VNode {
+  const { player } = useWorkspace();
   const earth = useRef<HTMLDivElement>(null);
   const overlay = useRef<HTMLCanvasElement>(null);
   const credits = useRef<HTMLDivElement>(null);

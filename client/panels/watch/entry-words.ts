@@ -1,8 +1,8 @@
 // What the list says of each handoff and event.
-import type { Entry } from '../../server/api/stream/protocol.ts';
-import type { PALETTE } from '../palette.ts';
-import type { Run } from '../state/run.ts';
-import { countOf, explainChange } from './words.ts';
+import type { Entry } from '../../../server/api/stream/protocol.ts';
+import type { PALETTE } from '../../palette.ts';
+import type { Run } from '../../state/run.ts';
+import { countOf, explainChange } from '../words.ts';
 
 export interface EntryWords {
   readonly subject: string;

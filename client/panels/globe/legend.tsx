@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { showsAllRingLinks } from '../state/ring-links.ts';
-import type { Run } from '../state/run.ts';
+import { showsAllRingLinks } from '../../state/ring-links.ts';
+import type { Run } from '../../state/run.ts';
 
 interface MarkProps {
   readonly colour: string;

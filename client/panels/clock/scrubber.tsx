@@ -1,8 +1,14 @@
 import type { VNode } from 'preact';
-import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS, type TimeSpan } from '../../server/common/time.ts';
-import type { Player } from '../state/player.ts';
-import type { Run } from '../state/run.ts';
-import { clockOf, dateAndClockOf, dateOf } from '../state/time-text.ts';
+import {
+  DAY_MS,
+  HOUR_MS,
+  MINUTE_MS,
+  SECOND_MS,
+  type TimeSpan,
+} from '../../../server/common/time.ts';
+import type { Player } from '../../state/player.ts';
+import type { Run } from '../../state/run.ts';
+import { clockOf, dateAndClockOf, dateOf } from '../../state/time-text.ts';
 
 const MOST_TICKS = 8;
 const TICK_STEPS_MS = [

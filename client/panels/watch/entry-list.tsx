@@ -1,9 +1,11 @@
+import './watch.css';
 import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Entry } from '../../server/api/stream/protocol.ts';
-import type { Player } from '../state/player.ts';
-import { clockOf, dateOf } from '../state/time-text.ts';
+import type { Entry } from '../../../server/api/stream/protocol.ts';
+import type { Player } from '../../state/player.ts';
+import { clockOf, dateOf } from '../../state/time-text.ts';
+import { useWorkspace } from '../../state/workspace.ts';
 import { wordsOf } from './entry-words.ts';
 
 /** A playing clock lands this much viewing before an entry, so that it is seen to happen. */
@@ -49,7 +51,8 @@ function EntryRow({ player, entry, isPast }: RowProps): VNode {
   );
 }
 
-export function EntryList({ player }: { player: Player }): VNode {
+export function EntryList(): VNode {
+  const { player } = useWorkspace();
   const list = useRef<HTMLOListElement>(null);
   const marker = useRef<HTMLLIElement>(null);
 

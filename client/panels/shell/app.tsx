@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
-import type { Connection } from '../state/connection.ts';
+import type { Connection } from '../../state/connection.ts';
+import type { View } from '../../state/view.ts';
+import { Notice } from '../parts/notice.tsx';
 import { Console } from './console.tsx';
-import { Notice } from './notice.tsx';
 
-export function App({ connection }: { connection: Connection }): VNode {
+export function App({ connection, view }: { connection: Connection; view: View }): VNode {
   const problem = connection.problem.value;
   const player = connection.player.value;
   const isDown = connection.link.value === 'down';
@@ -16,7 +17,8 @@ export function App({ connection }: { connection: Connection }): VNode {
     );
   }
   if (player?.replay.value) {
-    return <Console key={player.run.description.digest} player={player} isDown={isDown} />;
+    const { id, digest } = player.run.description;
+    return <Console key={`${id} ${digest}`} connection={connection} view={view} player={player} />;
   }
   if (isDown) {
     return (

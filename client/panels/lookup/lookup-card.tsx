@@ -1,9 +1,11 @@
+import './lookup.css';
 import type { VNode } from 'preact';
-import type { LookupEvent } from '../../server/api/stream/protocol.ts';
-import { FASTEST_SPEED_WITH_HOPS } from '../state/lookup-show.ts';
-import type { Player } from '../state/player.ts';
-import { clockOf } from '../state/time-text.ts';
-import { countOf, delayOf, explainHop, explainOutcome } from './words.ts';
+import type { LookupEvent } from '../../../server/api/stream/protocol.ts';
+import { FASTEST_SPEED_WITH_HOPS } from '../../state/lookup-show.ts';
+import type { Player } from '../../state/player.ts';
+import { clockOf } from '../../state/time-text.ts';
+import { useWorkspace } from '../../state/workspace.ts';
+import { countOf, delayOf, explainHop, explainOutcome } from '../words.ts';
 
 interface Props {
   readonly player: Player;
@@ -74,7 +76,8 @@ function Trace({ player, lookup }: Props): VNode {
   );
 }
 
-export function LookupCard({ player }: { player: Player }): VNode {
+export function LookupCard(): VNode {
+  const { player } = useWorkspace();
   const lookup = player.lookupShow.lookup.value;
 
   return (

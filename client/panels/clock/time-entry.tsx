@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
-import type { Player } from '../state/player.ts';
-import { readTypedTime } from '../state/time-text.ts';
+import type { Player } from '../../state/player.ts';
+import { readTypedTime } from '../../state/time-text.ts';
 
 export function TimeEntry({ player }: { player: Player }): VNode {
   const text = useSignal('');

@@ -1,0 +1,5 @@
+import type { VNode } from 'preact';
+
+export function FailSatelliteButton(_props: { satelliteId: number }): VNode {
+  return <span />;
+}
