@@ -16,10 +16,21 @@ export const MIGRATIONS: readonly string[] = [
     from_ms INTEGER NOT NULL,
     to_ms INTEGER NOT NULL,
     satellite_count INTEGER NOT NULL,
-    fingerprint TEXT NOT NULL
+    fingerprint TEXT NOT NULL,
+    parent_id INTEGER REFERENCES runs ON DELETE SET NULL,
+    branch_ms INTEGER
   ) STRICT;
   CREATE INDEX runs_by_fingerprint ON runs (fingerprint);
   CREATE INDEX runs_by_status ON runs (status);
+  CREATE INDEX runs_by_parent ON runs (parent_id);
+
+  CREATE TABLE catalogues (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    name TEXT NOT NULL UNIQUE COLLATE NOCASE,
+    created_ms INTEGER NOT NULL,
+    survey TEXT NOT NULL,
+    content BLOB NOT NULL
+  ) STRICT;
 
   CREATE TABLE run_inputs (
     run_id INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE,
