@@ -32,9 +32,24 @@ const hopSchema = z.object({
     .describe('The satellites that relayed it, without its two ends'),
 });
 
-export const lookupTraceSchema = lookupViewSchema.extend({ hops: z.array(hopSchema).readonly() });
+export const lookupTraceSchema = lookupViewSchema.extend({
+  directVia: z
+    .array(satelliteIdField)
+    .readonly()
+    .nullable()
+    .describe("Every satellite on the shortest physical path, from the origin's to the home's"),
+  home: z.string().nullable().describe('The sub-chord in which it was found'),
+  hops: z.array(hopSchema).readonly(),
+});
+
+export const probeTraceSchema = lookupTraceSchema.extend({
+  approximate: z
+    .boolean()
+    .describe('It met a dead end or random loss, so a real lookup might have gone otherwise'),
+});
 
 export type LookupTrace = z.output<typeof lookupTraceSchema>;
+export type ProbeTrace = z.output<typeof probeTraceSchema>;
 
 export function lookupView({
   id,
@@ -44,6 +59,6 @@ export function lookupView({
   return { id, time: formatTime(timeMs), ...lookup };
 }
 
-export function lookupTrace({ hops, ...outline }: Lookup): LookupTrace {
-  return { ...lookupView({ ...outline, hopCount: hops.length }), hops };
+export function lookupTrace({ directVia, home, hops, ...outline }: Lookup): LookupTrace {
+  return { ...lookupView({ ...outline, hopCount: hops.length }), directVia, home, hops };
 }

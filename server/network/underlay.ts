@@ -25,6 +25,12 @@ export interface MessageLoad {
   relayed: number;
 }
 
+export interface DirectPath {
+  readonly roundTripMs: number;
+  /** Every satellite on it, in order. */
+  readonly via: readonly number[];
+}
+
 /** The physical network under the rings: ground lines, radio links to the sky, and lasers. */
 export class Underlay implements Medium {
   /** The chance that any one transmission is lost. */
@@ -78,11 +84,17 @@ export class Underlay implements Medium {
     return distanceKm(this.mesh.temeKmAt(a, nowMs), this.mesh.temeKmAt(b, nowMs));
   }
 
-  /** The shortest round trip between two sites through these two satellites. */
-  roundTripMs(from: GroundStation, up: number, down: number, to: GroundStation): number | null {
+  /** The shortest path between two sites through these two satellites. */
+  directPath(from: GroundStation, up: number, down: number, to: GroundStation): DirectPath | null {
     const legs = [this.#between(from, up), this.#between(up, down), this.#between(down, to)];
-    const oneWayMs = legs.reduce((sum, leg) => sum + (leg?.delayMs ?? Number.NaN), 0);
-    return Number.isNaN(oneWayMs) ? null : 2 * oneWayMs;
+    const [first, middle, last] = legs;
+    if (!first || !middle || !last) return null;
+
+    const inTheSky = up === down ? [up] : [up, ...middle.via(), down];
+    return {
+      roundTripMs: 2 * (first.delayMs + middle.delayMs + last.delayMs),
+      via: [...first.via(), ...inTheSky, ...last.via()],
+    };
   }
 
   #between(from: Place, to: Place): Path | null {

@@ -11,7 +11,7 @@ export interface LookupQuery extends PageRequest {
 }
 
 /** A lookup without its trace. */
-export interface LookupOutline extends Omit<Lookup, 'hops'> {
+export interface LookupOutline extends Omit<Lookup, 'hops' | 'directVia' | 'home'> {
   readonly hopCount: number;
 }
 
@@ -29,6 +29,8 @@ type HopTuple = [
   via: Hop['via'],
 ];
 
+type Trace = [home: Lookup['home'], directVia: Lookup['directVia'], hops: HopTuple[]];
+
 const OUTLINE = `id, time_ms AS timeMs, sub_chord AS subChord, origin, key, outcome, reason, value,
   latency_ms AS latencyMs, direct_ms AS directMs, hop_count AS hopCount`;
 
@@ -40,8 +42,9 @@ const SELECT_PAGE = `
     AND (:key IS NULL OR key = :key)
   ORDER BY time_ms, id LIMIT :limit + 1`;
 
-export function packLookup(lookup: Lookup): PackedLookup {
-  return { ...lookup, hopCount: lookup.hops.length, hops: packJson(lookup.hops.map(toTuple)) };
+export function packLookup({ home, directVia, hops, ...outline }: Lookup): PackedLookup {
+  const trace: Trace = [home, directVia, hops.map(toTuple)];
+  return { ...outline, hopCount: hops.length, hops: packJson(trace) };
 }
 
 /** The lookups of one run, in order of start. */
@@ -96,7 +99,8 @@ export class StoredLookups {
 }
 
 function unpackLookup({ hopCount: _, hops, ...lookup }: PackedLookup): Lookup {
-  return { ...lookup, hops: unpackJson<HopTuple[]>(hops).map(fromTuple) };
+  const [home, directVia, tuples] = unpackJson<Trace>(hops);
+  return { ...lookup, directVia, home, hops: tuples.map(fromTuple) };
 }
 
 function toTuple({ from, to, subChord, reason, sentAfterMs, delayMs, via }: Hop): HopTuple {

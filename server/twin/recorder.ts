@@ -3,6 +3,7 @@ import type { RingName } from '../chord/ring.ts';
 import { toThousandths } from '../common/rounding.ts';
 import type { Simulator } from '../network/simulator.ts';
 import type { Account, OnHop } from '../network/transport.ts';
+import type { DirectPath } from '../network/underlay.ts';
 import { MAIN_CHORD, type Outcome } from './overlay/calls.ts';
 import type {
   Address,
@@ -14,7 +15,9 @@ import type {
   RunEvent,
 } from './run-result.ts';
 
-export type LookupStart = Pick<Lookup, 'subChord' | 'origin' | 'key' | 'directMs'>;
+export interface LookupStart extends Pick<Lookup, 'subChord' | 'origin' | 'key'> {
+  readonly direct: DirectPath | null;
+}
 
 export type Unfinished<Details> = { -readonly [Field in keyof Details]: Details[Field] };
 
@@ -93,7 +96,7 @@ export class Recorder {
     if (!lookup) return;
     this.#open.delete(id);
 
-    const { timeMs, subChord, origin, key, directMs, hops } = lookup;
+    const { timeMs, subChord, origin, key, direct, hops } = lookup;
     const value = outcome.kind === 'done' ? outcome.value : null;
     this.#finished.push({
       id,
@@ -105,10 +108,15 @@ export class Recorder {
       reason: outcome.kind === 'done' ? null : outcome.reason,
       value,
       latencyMs: toThousandths(this.#simulator.nowMs - timeMs),
-      directMs: value === null || directMs === null ? null : toThousandths(directMs),
+      ...directFieldsOf(value === null ? null : direct),
+      home: outcome.kind === 'done' ? outcome.home : null,
       hops: hops.sort((a, b) => a.sentAfterMs - b.sentAfterMs),
     });
   }
+}
+
+export function directFieldsOf(direct: DirectPath | null): Pick<Lookup, 'directMs' | 'directVia'> {
+  return { directMs: direct && toThousandths(direct.roundTripMs), directVia: direct?.via ?? null };
 }
 
 function kindOf({ from, to }: Pick<Handoff, 'from' | 'to'>): Handoff['kind'] {

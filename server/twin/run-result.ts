@@ -76,6 +76,10 @@ export interface Lookup {
   readonly latencyMs: number;
   /** The round trip of the shortest physical path to the key's home, if it was found. */
   readonly directMs: number | null;
+  /** Every satellite on that path, from the origin's to the home's. */
+  readonly directVia: readonly number[] | null;
+  /** The sub-chord in which it was found. */
+  readonly home: string | null;
   readonly hops: readonly Hop[];
 }
 

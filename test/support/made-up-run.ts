@@ -112,6 +112,8 @@ function lookups() {
       value: outcome === 'found' ? 'Zürich#2' : null,
       latencyMs: between(1, 5000) / 7,
       directMs: outcome === 'found' ? between(1, 500) / 7 : null,
+      directVia: outcome === 'found' ? SATELLITES.slice(index % 12) : null,
+      home: outcome === 'found' ? 'Zürich' : null,
       hops: Array.from({ length: between(0, 5) }, hop),
     };
   });

@@ -1,6 +1,12 @@
 import { createHash } from 'node:crypto';
 import { decayWarnings } from '../decay.ts';
-import { isTimed, type RunEvent, type RunResult, type RunSummary } from '../run-result.ts';
+import {
+  isTimed,
+  type Lookup,
+  type RunEvent,
+  type RunResult,
+  type RunSummary,
+} from '../run-result.ts';
 import type { Twin } from '../twin.ts';
 import { summariseKeys } from './keys.ts';
 import { loadsOf, summariseLoad } from './load.ts';
@@ -27,7 +33,7 @@ export function resultOf({ world, passes, operations, faults, meshWarnings }: Tw
     events,
     loads,
     summary: {
-      digest: digestOf([handoffs, ringLinks, lookups, events]),
+      digest: digestOf([handoffs, ringLinks, lookups.map(asDigested), events]),
       subChords: subChords.map(({ name }) => summariseSubChord(name, recorder, span)),
       lookups: summariseLookups(lookups),
       writes: { total: sumOf(Object.values(outcomes)), ...outcomes, queued: recorder.writesQueued },
@@ -38,6 +44,11 @@ export function resultOf({ world, passes, operations, faults, meshWarnings }: Tw
     },
     warnings: [...decayWarnings(world), ...meshWarnings, ...faults.warnings.values()],
   };
+}
+
+/** These two describe a lookup, and tell nothing more of what happened. */
+function asDigested({ directVia: _via, home: _home, ...lookup }: Lookup): object {
+  return lookup;
 }
 
 function digestOf(eventLists: readonly (readonly object[])[]): string {

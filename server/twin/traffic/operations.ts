@@ -1,3 +1,4 @@
+import type { DirectPath } from '../../network/underlay.ts';
 import type { GroundSegment } from '../handoff/ground-segment.ts';
 import { homeNamedBy } from '../names.ts';
 import { failed, type OnOutcome, type Outcome } from '../overlay/calls.ts';
@@ -36,8 +37,8 @@ export class Operations {
 
   lookUp({ subChord, gateway }: Origin, key: string): void {
     const { recorder, gateways } = this.#world;
-    const directMs = this.#directMs(subChord, key);
-    const id = recorder.startLookup({ subChord: subChord.name, origin: gateway, key, directMs });
+    const direct = this.#directPath(subChord, key);
+    const id = recorder.startLookup({ subChord: subChord.name, origin: gateway, key, direct });
     const done: OnOutcome = (outcome) => recorder.finishLookup(id, outcome);
 
     const host = gateways.get(gateway);
@@ -61,7 +62,7 @@ export class Operations {
     else host.operate(write, null, done);
   }
 
-  #directMs(origin: SubChord, key: string): number | null {
+  #directPath(origin: SubChord, key: string): DirectPath | null {
     const { subChords, underlay } = this.#world;
     const homeName = homeNamedBy(key) ?? this.ledger.acknowledged.get(key)?.home;
     const home = subChords.find(({ name }) => name === homeName);
@@ -69,6 +70,6 @@ export class Operations {
 
     const [up, down] = [this.#ground.satelliteOf(origin), this.#ground.satelliteOf(home)];
     if (up === null || down === null) return null;
-    return underlay.roundTripMs(origin.station, up, down, home.station);
+    return underlay.directPath(origin.station, up, down, home.station);
   }
 }
