@@ -1,8 +1,9 @@
 // Measures whole processes, from start to exit, as a user meets them.
 import { spawnSync } from 'node:child_process';
-import { statSync } from 'node:fs';
+import { rmSync, statSync } from 'node:fs';
 import { packagePath } from '../server/common/package-path.ts';
 import { SECOND_MS } from '../server/common/time.ts';
+import type { Study } from './figure.ts';
 import type { Workload } from './workload.ts';
 
 export interface Case {
@@ -17,9 +18,9 @@ export interface Case {
 
 /**
  * The default export of each `*.bench.ts` file.
- * @param folder For files that the cases need. It is removed afterwards.
+ * @param folder For files that the cases need. All the bench files share it.
  */
-export type Benchmark = (workload: Workload, folder: string) => Case[];
+export type Benchmark = (workload: Workload, folder: string) => (Case | Study)[];
 
 export interface Usage {
   readonly wallS: number;
@@ -31,7 +32,13 @@ export interface Usage {
 export const SKYCHORD = packagePath('dist/server/cli/main.js');
 const REPORTER = new URL('./report-usage.js', import.meta.url).href;
 
+export function cpuSecondsOf({ userCPUTime, systemCPUTime }: NodeJS.ResourceUsage): number {
+  return (userCPUTime + systemCPUTime) / 1e6;
+}
+
 export function measure({ name, command, writes }: Case): Usage {
+  if (writes) rmSync(writes, { force: true });
+
   const startedMs = performance.now();
   const { status, stderr, output } = spawnSync(
     process.execPath,
@@ -44,7 +51,7 @@ export function measure({ name, command, writes }: Case): Usage {
   const usage: NodeJS.ResourceUsage = JSON.parse(String(output[3]));
   return {
     wallS,
-    cpuS: (usage.userCPUTime + usage.systemCPUTime) / 1e6,
+    cpuS: cpuSecondsOf(usage),
     peakMb: (usage.maxRSS * 1024) / 1e6,
     diskMb: writes ? statSync(writes).size / 1e6 : null,
   };
