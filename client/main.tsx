@@ -15,6 +15,9 @@ for (const [name, colour] of Object.entries(PALETTE)) {
 }
 
 const socket = io({ transports: ['websocket', 'polling'], tryAllTransports: true });
-const connection = new Connection(socket, new URLSearchParams(location.search).get('run'));
+const connection = new Connection(
+  socket,
+  Number(new URLSearchParams(location.search).get('run')) || null,
+);
 
 render(<App connection={connection} view={new View()} />, document.body);

@@ -1,7 +1,14 @@
 import { signal } from '@preact/signals';
 import type { Entry, Problem } from '../../server/api/stream/protocol.ts';
-import { formatTime } from '../../server/common/time.ts';
+import { formatTime, type TimeSpan } from '../../server/common/time.ts';
 import type { StreamSocket } from './socket.ts';
+
+const ALWAYS: TimeSpan = { fromMs: Number.NEGATIVE_INFINITY, toMs: Number.POSITIVE_INFINITY };
+
+function middleMsOf(entries: readonly Entry[]): number | undefined {
+  const middle = entries.at(Math.floor(entries.length / 2));
+  return middle && Date.parse(middle.time);
+}
 
 /** The handoffs and events on either side of the clock: only these, as a run may have a million. */
 export class EntryWindow {
@@ -10,7 +17,8 @@ export class EntryWindow {
   readonly #socket: StreamSocket;
   readonly #runId: number;
   readonly #report: (problem: Problem) => void;
-  #staleAtMs = Number.POSITIVE_INFINITY;
+  /** While the clock is in this, there are entries enough on both sides. */
+  #fresh = ALWAYS;
 
   constructor(socket: StreamSocket, runId: number, report: (problem: Problem) => void) {
     this.#socket = socket;
@@ -19,11 +27,11 @@ export class EntryWindow {
   }
 
   follow(timeMs: number): void {
-    if (timeMs >= this.#staleAtMs) this.moveTo(timeMs);
+    if (timeMs < this.#fresh.fromMs || timeMs >= this.#fresh.toMs) this.moveTo(timeMs);
   }
 
   moveTo(timeMs: number): void {
-    this.#staleAtMs = Number.POSITIVE_INFINITY;
+    this.#fresh = ALWAYS;
     const request = { runId: this.#runId, time: formatTime(Math.floor(timeMs)) };
 
     this.#socket.emit('nearby', request, (answer) => {
@@ -32,8 +40,10 @@ export class EntryWindow {
         return;
       }
       const { earlier, later } = answer.result;
-      const halfway = later.at(Math.floor(later.length / 2));
-      this.#staleAtMs = halfway ? Date.parse(halfway.time) : Number.POSITIVE_INFINITY;
+      this.#fresh = {
+        fromMs: middleMsOf(earlier) ?? ALWAYS.fromMs,
+        toMs: middleMsOf(later) ?? ALWAYS.toMs,
+      };
       this.entries.value = [...earlier, ...later];
     });
   }

@@ -1,40 +1,45 @@
 import type { Frame } from '../../server/api/stream/frame-codec.ts';
+import { SECOND_MS } from '../../server/common/time.ts';
 
-const FRAMES_PER_CUBIC = 4;
-
-/** Lagrange's weights for frames at -1, 0, 1 and 2 steps. */
-function cubicWeights(steps: number): [number, number, number, number] {
-  return [
-    (-steps * (steps - 1) * (steps - 2)) / 6,
-    ((steps + 1) * (steps - 1) * (steps - 2)) / 2,
-    (-(steps + 1) * steps * (steps - 2)) / 2,
-    ((steps + 1) * steps * (steps - 1)) / 6,
-  ];
-}
-
-/** Evenly spaced frames, read forwards. Straight lines between them would cut inside the orbits. */
+/** Frames in time order, to be read at any time between the first and the last. */
 export class FrameBuffer {
-  readonly #frames: Frame[] = [];
+  #frames: readonly Frame[] = [];
 
-  add(frame: Frame): void {
-    this.#frames.push(frame);
+  add(frames: readonly Frame[]): void {
+    this.#frames = [...this.#frames, ...frames].sort(
+      (first, second) => first.timeMs - second.timeMs,
+    );
   }
 
-  /** Forgets the frames that no time from this one on needs. */
-  advanceTo(timeMs: number): void {
-    while (this.#frames.length > FRAMES_PER_CUBIC && this.#frames[2].timeMs <= timeMs) {
-      this.#frames.shift();
-    }
+  /** Forgets the frames that a clock does not need once it has come this far. */
+  forgetBehind(timeMs: number, direction: 1 | -1): void {
+    this.#frames = this.#frames.filter((_, index, frames) => {
+      const ahead = frames[index + direction];
+      return ahead === undefined || direction * (ahead.timeMs - timeMs) > 0;
+    });
   }
 
-  /** Fills `ecefKm` for the time last advanced to. A NaN in any of the four frames carries over. */
+  /** Follows Hermite's cubic between the frames on either side. A NaN in either carries over. */
   interpolate(timeMs: number, ecefKm: Float64Array): void {
-    const [, start, end] = this.#frames;
-    const [w0, w1, w2, w3] = cubicWeights((timeMs - start.timeMs) / (end.timeMs - start.timeMs));
-    const [p0, p1, p2, p3] = this.#frames.map((frame) => frame.ecefKm);
+    const endIndex = this.#frames.findIndex((frame) => frame.timeMs >= timeMs);
+    const end = this.#frames[endIndex];
+    if (end.timeMs === timeMs) {
+      ecefKm.set(end.ecefKm);
+      return;
+    }
 
+    const start = this.#frames[endIndex - 1];
+    const stepS = (end.timeMs - start.timeMs) / SECOND_MS;
+    const done = (timeMs - start.timeMs) / (end.timeMs - start.timeMs);
+    const endWeight = done * done * (3 - 2 * done);
+    const startS = stepS * done * (1 - done) * (1 - done);
+    const endS = stepS * done * done * (done - 1);
+
+    const { ecefKm: startKm, ecefKmS: startKmS } = start;
+    const { ecefKm: endKm, ecefKmS: endKmS } = end;
     for (let index = 0; index < ecefKm.length; index++) {
-      ecefKm[index] = w0 * p0[index] + w1 * p1[index] + w2 * p2[index] + w3 * p3[index];
+      const betweenKm = startKm[index] + endWeight * (endKm[index] - startKm[index]);
+      ecefKm[index] = betweenKm + startS * startKmS[index] + endS * endKmS[index];
     }
   }
 }

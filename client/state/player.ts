@@ -1,14 +1,18 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { HandoffEvent, Problem, Segment, WayEvent } from '../../server/api/stream/protocol.ts';
-import { formatTime, SECOND_MS } from '../../server/common/time.ts';
+import { SECOND_MS, type TimeSpan } from '../../server/common/time.ts';
 import { EntryWindow } from './entry-window.ts';
+import { Feed } from './feed.ts';
 import { LookupShow } from './lookup-show.ts';
-import { Replay } from './replay.ts';
+import type { Direction, Replay } from './replay.ts';
 import type { Run } from './run.ts';
+import type { Ring } from './run-state.ts';
 import type { StreamSocket } from './socket.ts';
 
-/** The next segment is asked for once less than this much viewing is buffered. */
-const BUFFER_VIEWING_MS = 2 * SECOND_MS;
+export const SPEEDS = [1, 10, 60, 300, 1000];
+const SPAN_VIEWING_MS = 25 * SECOND_MS;
+/** Further than this from the wall clock, as after a sleep, following it takes a seek. */
+const LARGEST_DRIFT_MS = 10 * SECOND_MS;
 
 /** This viewer's clock, and the run's state at its time. */
 export class Player {
@@ -16,7 +20,7 @@ export class Player {
   readonly entryWindow: EntryWindow;
   readonly lookupShow = new LookupShow();
 
-  /** The time on show. */
+  /** The time on show, in whole milliseconds. */
   readonly timeMs = signal(0);
   /** The same, for panels, which need not be redrawn on every frame. */
   readonly wholeSecondMs = computed(() => Math.floor(this.timeMs.value / SECOND_MS) * SECOND_MS);
@@ -29,22 +33,27 @@ export class Player {
   /** Where the clock is going, until the server has sent the state there. */
   readonly soughtMs = signal<number | null>(null);
   readonly speed = signal(1);
+  readonly direction = signal<Direction>(1);
   readonly isPlaying = signal(true);
+  /** Whether it follows the wall clock. */
+  readonly isLive = signal(false);
+
   readonly replay = signal<Replay | null>(null);
   readonly latestHandoffs = signal<ReadonlyMap<string, HandoffEvent>>(new Map());
   readonly ways = signal<ReadonlyMap<string, WayEvent>>(new Map());
   readonly downSatellites = signal<ReadonlySet<number>>(new Set());
+  /** Each node's successor, by sub-chord. */
+  readonly subChordRings = signal<ReadonlyMap<string, Ring>>(new Map());
 
-  readonly #socket: StreamSocket;
-  readonly #report: (problem: Problem) => void;
-  #watchId = 0;
-  #awaitsState = false;
-  #askForNext: (() => void) | null = null;
+  readonly #feed: Feed;
+  /** The end of the span that is being played. */
+  #pauseAtMs: number | null = null;
+  /** What rounding has left over from the last tick. */
+  #owedMs = 0;
 
   constructor(socket: StreamSocket, run: Run, report: (problem: Problem) => void) {
-    this.#socket = socket;
-    this.#report = report;
     this.run = run;
+    this.#feed = new Feed(socket, run, report);
     this.entryWindow = new EntryWindow(socket, run.description.id, report);
 
     const { time, speed } = run.description.opening;
@@ -52,85 +61,158 @@ export class Player {
     this.speed.value = speed;
   }
 
-  togglePlay(): void {
+  /** Where the clock is, or is going. Reading it subscribes to nothing. */
+  get targetMs(): number {
+    return this.soughtMs.peek() ?? this.timeMs.peek();
+  }
+
+  /** Whether it has asked the server for a state that has yet to come. */
+  get isWaiting(): boolean {
+    return this.#feed.isWaiting;
+  }
+
+  /** From the end that it is heading for, it starts again at the other. */
+  play(direction = this.direction.peek()): void {
     const { fromMs, toMs } = this.run.span;
-    this.isPlaying.value = !this.isPlaying.value;
-    if (this.isPlaying.value && this.#targetMs() >= toMs) this.seek(fromMs);
+    const [startMs, endMs] = direction > 0 ? [fromMs, toMs] : [toMs, fromMs];
+
+    batch(() => {
+      this.isPlaying.value = true;
+      this.setDirection(direction);
+      if (this.targetMs === endMs) this.seek(startMs);
+    });
+  }
+
+  pause(): void {
+    if (!this.isPlaying.peek()) return;
+    batch(() => {
+      this.isPlaying.value = false;
+      this.isLive.value = false;
+    });
+    // The same entries as a seek to here would list.
+    if (this.#feed.replay) this.entryWindow.moveTo(this.timeMs.peek());
+  }
+
+  togglePlay(): void {
+    if (this.isPlaying.peek()) this.pause();
+    else this.play();
   }
 
   setSpeed(speed: number): void {
+    if (speed === this.speed.peek()) return;
+    this.isLive.value = false;
     this.speed.value = speed;
     this.resume();
   }
 
+  setDirection(direction: Direction): void {
+    if (direction === this.direction.peek()) return;
+    this.isLive.value = false;
+    this.#pauseAtMs = null;
+    this.direction.value = direction;
+    this.resume();
+  }
+
   seek(timeMs: number): void {
-    const { fromMs, toMs } = this.run.span;
-    this.soughtMs.value = Math.min(Math.max(Math.floor(timeMs), fromMs), toMs);
+    this.isLive.value = false;
+    this.#pauseAtMs = null;
+    this.soughtMs.value = this.#within(timeMs);
     // One seek at a time lets a dragged scrubber show each state that it is sent.
-    if (!this.#awaitsState) this.resume();
+    if (!this.isWaiting) this.resume();
+  }
+
+  /** Plays it forwards, at a speed that suits its length, and pauses at its end. */
+  playSpan({ fromMs, toMs }: TimeSpan): void {
+    const speed = Math.round((toMs - fromMs) / SPAN_VIEWING_MS);
+    this.#playFrom(fromMs, Math.min(Math.max(speed, 1), Math.max(...SPEEDS)));
+    this.#pauseAtMs = this.#within(Math.max(fromMs, toMs));
+  }
+
+  /** Does nothing unless the run covers now. */
+  followWallClock(): void {
+    if (!this.run.covers(Date.now())) return;
+    this.#playFrom(Date.now(), 1);
+    this.isLive.value = true;
   }
 
   /** Has the server stream from where the clock is, or is going. */
   resume(): void {
-    if (!this.#socket.connected) return;
+    this.#feed.watch(this.targetMs, this.speed.peek(), this.direction.peek());
+  }
 
-    this.#watchId += 1;
-    this.#awaitsState = true;
-    const request = {
-      runId: this.run.description.id,
-      time: formatTime(this.#targetMs()),
-      speed: this.speed.value,
-      watchId: this.#watchId,
-    };
-    this.#socket.emit('watch', request, (answer) => {
-      if ('error' in answer) this.#report(answer.error);
-    });
-    this.#acknowledge();
+  close(): void {
+    this.#feed.close();
   }
 
   receive(segment: Segment, askForNext: () => void): void {
-    this.#askForNext = askForNext;
-    if (segment.watchId !== this.#watchId) this.#acknowledge();
-    else if (segment.state) batch(() => this.#start(new Replay(segment)));
-    else this.replay.value?.append(segment);
+    const replay = this.#feed.receive(segment, askForNext);
+    if (replay) batch(() => this.#start(replay));
   }
 
   /** @param elapsedMs Real time since the last call. */
   tick(elapsedMs: number): void {
-    const replay = this.replay.value;
-    if (!replay || this.#awaitsState || !this.#socket.connected) return;
+    const { replay } = this.#feed;
+    if (!replay || !this.isPlaying.peek()) return;
 
-    const speed = this.speed.value;
-    if (this.isPlaying.value) {
-      replay.advanceTo(replay.timeMs + elapsedMs * speed);
-      batch(() => {
-        this.#show(replay);
-        this.lookupShow.advance(elapsedMs, replay, speed);
-        this.isPlaying.value = replay.timeMs < this.run.span.toMs;
-      });
-      this.entryWindow.follow(replay.timeMs);
+    const { fromMs, toMs } = this.run.span;
+    if (
+      this.isLive.peek() &&
+      Math.abs(this.#within(Date.now()) - replay.timeMs) > LARGEST_DRIFT_MS
+    ) {
+      this.#playFrom(Date.now(), 1);
+      this.isLive.value = true;
+      return;
     }
-    if (replay.bufferedUntilMs - replay.timeMs < BUFFER_VIEWING_MS * speed) this.#acknowledge();
+
+    const endMs = replay.direction > 0 ? (this.#pauseAtMs ?? toMs) : fromMs;
+    const nearer = replay.direction > 0 ? Math.min : Math.max;
+    replay.advanceTo(nearer(this.#timeAfter(elapsedMs, replay), endMs));
+    batch(() => {
+      this.#show(replay);
+      this.lookupShow.advance(elapsedMs, replay, this.speed.peek());
+    });
+    this.entryWindow.follow(replay.timeMs);
+    this.#feed.topUp();
+
+    if (replay.timeMs !== endMs) return;
+    this.#pauseAtMs = null;
+    this.pause();
   }
 
-  #targetMs(): number {
-    return this.soughtMs.value ?? Math.floor(this.timeMs.value);
+  #timeAfter(elapsedMs: number, { timeMs, direction }: Replay): number {
+    if (this.isLive.peek()) return Date.now();
+
+    const dueMs = elapsedMs * this.speed.peek() + this.#owedMs;
+    const wholeMs = Math.round(dueMs);
+    this.#owedMs = dueMs - wholeMs;
+    return timeMs + direction * wholeMs;
   }
 
-  #acknowledge(): void {
-    this.#askForNext?.();
-    this.#askForNext = null;
+  #within(timeMs: number): number {
+    const { fromMs, toMs } = this.run.span;
+    return Math.min(Math.max(Math.floor(timeMs), fromMs), toMs);
+  }
+
+  #playFrom(timeMs: number, speed: number): void {
+    this.#pauseAtMs = null;
+    batch(() => {
+      this.isLive.value = false;
+      this.isPlaying.value = true;
+      this.direction.value = 1;
+      this.speed.value = speed;
+      this.soughtMs.value = this.#within(timeMs);
+    });
+    this.resume();
   }
 
   #start(replay: Replay): void {
-    const soughtMs = this.soughtMs.value;
-    this.#awaitsState = false;
+    const soughtMs = this.soughtMs.peek();
     this.replay.value = replay;
     this.#show(replay);
     this.entryWindow.moveTo(replay.timeMs);
     if (soughtMs === null) return;
 
-    this.lookupShow.jump(replay, this.isPlaying.value ? this.speed.value : 0);
+    this.lookupShow.jump(replay, this.isPlaying.peek() ? this.speed.peek() : 0);
     if (soughtMs === replay.timeMs) this.soughtMs.value = null;
     else this.resume();
   }
@@ -140,5 +222,6 @@ export class Player {
     this.latestHandoffs.value = replay.latestHandoffs;
     this.ways.value = replay.ways;
     this.downSatellites.value = replay.downSatellites;
+    this.subChordRings.value = replay.subChordRings;
   }
 }

@@ -1,93 +1,95 @@
 import { decodeFrame } from '../../server/api/stream/frame-codec.ts';
 import type {
-  Events,
   HandoffEvent,
-  HealthEvent,
   LookupEvent,
-  RingEvent,
   Segment,
   WayEvent,
 } from '../../server/api/stream/protocol.ts';
 import { FrameBuffer } from './frame-buffer.ts';
+import { type Change, type Ring, RunState, type Undo } from './run-state.ts';
 
-/** Takes the events up to and including a time off the front of a queue. */
-function takeDue<Event extends { time: string }>(queue: Event[], timeMs: number): Event[] {
-  const notDue = queue.findIndex((event) => Date.parse(event.time) > timeMs);
-  return queue.splice(0, notDue < 0 ? queue.length : notDue);
-}
+export type Direction = 1 | -1;
 
-function withLatest<Event extends { subChord: string }>(
-  latest: ReadonlyMap<string, Event>,
-  events: readonly Event[],
-): ReadonlyMap<string, Event> {
-  if (events.length === 0) return latest;
-  return new Map([...latest, ...events.map((event) => [event.subChord, event] as const)]);
-}
-
-function withHealth(
-  down: ReadonlySet<number>,
-  events: readonly HealthEvent[],
-): ReadonlySet<number> {
-  if (events.length === 0) return down;
-
-  const changed = new Set(down);
-  for (const { satelliteIds, up } of events) {
-    for (const id of satelliteIds) {
-      if (up) changed.delete(id);
-      else changed.add(id);
-    }
-  }
-  return changed;
-}
-
-/** The segments of one watch, played forwards: the run's state now, and what is buffered ahead. */
+/** The segments of one watch: the run's state now, and what is buffered ahead of it. */
 export class Replay {
   timeMs: number;
+  /** How far the clock can go with the segments that have come. */
   bufferedUntilMs: number;
-  /** Each of these three is replaced when it changes, so that its identity tells of a change. */
-  latestHandoffs: ReadonlyMap<string, HandoffEvent> = new Map();
-  ways: ReadonlyMap<string, WayEvent> = new Map();
-  downSatellites: ReadonlySet<number> = new Set();
+  readonly direction: Direction;
 
-  latestLookup: LookupEvent | null = null;
-  /** Each node's successor. It is too large to replace, so `mainChordChanges` counts changes. */
-  readonly mainChord = new Map<string, string>();
-  mainChordChanges = 0;
-
+  readonly #state: RunState;
   readonly #frames = new FrameBuffer();
-  #handoffs: HandoffEvent[] = [];
-  #ways: WayEvent[] = [];
-  #health: HealthEvent[] = [];
-  #rings: RingEvent[] = [];
-  #lookups: LookupEvent[] = [];
+  readonly #waiting: Segment[] = [];
 
-  constructor(first: Segment) {
-    this.timeMs = Date.parse(first.from);
+  /** Of the segment on show: where the clock leaves it, and its changes. */
+  #exitMs = 0;
+  #changes: readonly Change[] = [];
+  /** One for each of those that has been applied. */
+  #undos: Undo[] = [];
+  #unload: Undo | null = null;
+
+  constructor(first: Segment, direction: Direction, wholeRing: Ring) {
+    this.direction = direction;
+    this.#state = new RunState(wholeRing);
+    this.timeMs = Date.parse(direction > 0 ? first.from : first.to);
     this.bufferedUntilMs = this.timeMs;
-    this.append(first);
-    this.advanceTo(this.timeMs);
+
+    this.#buffer(first);
+    this.#enter(first);
+    this.#settleAt(this.timeMs);
+  }
+
+  /** Each of these four is replaced when it changes, so that its identity tells of a change. */
+  get latestHandoffs(): ReadonlyMap<string, HandoffEvent> {
+    return this.#state.handoffs.copy;
+  }
+
+  get ways(): ReadonlyMap<string, WayEvent> {
+    return this.#state.ways.copy;
+  }
+
+  get downSatellites(): ReadonlySet<number> {
+    return this.#state.down.copy;
+  }
+
+  get subChordRings(): ReadonlyMap<string, Ring> {
+    return this.#state.subChordRings.copy;
+  }
+
+  get latestLookup(): LookupEvent | null {
+    return this.#state.latestLookup;
+  }
+
+  /** Each node's successor. It is too large to replace, so `mainChordChanges` counts changes. */
+  get mainChord(): Ring {
+    return this.#state.mainChord;
+  }
+
+  get mainChordChanges(): number {
+    return this.#state.mainChordChanges;
   }
 
   append(segment: Segment): void {
-    if (segment.state) this.#enqueue(segment.state);
-    this.#enqueue(segment.events);
-    for (const bytes of segment.frames) this.#frames.add(decodeFrame(bytes));
-    this.bufferedUntilMs = Date.parse(segment.to);
+    this.#buffer(segment);
+    this.#waiting.push(segment);
   }
 
-  /** Goes no further than the buffer does: a starved clock waits, and skips nothing. */
+  /** Goes only in its own direction, and no further than the buffer: a starved clock waits. */
   advanceTo(wantedMs: number): void {
-    this.timeMs = Math.min(wantedMs, this.bufferedUntilMs);
-    this.#frames.advanceTo(this.timeMs);
+    const { direction } = this;
+    const wayMs = Math.min(
+      direction * (wantedMs - this.timeMs),
+      direction * (this.bufferedUntilMs - this.timeMs),
+    );
+    if (wayMs <= 0) return;
+    this.timeMs += direction * wayMs;
 
-    this.latestHandoffs = withLatest(this.latestHandoffs, takeDue(this.#handoffs, this.timeMs));
-    this.ways = withLatest(this.ways, takeDue(this.#ways, this.timeMs));
-    this.downSatellites = withHealth(this.downSatellites, takeDue(this.#health, this.timeMs));
-
-    for (const { subChord, links } of takeDue(this.#rings, this.timeMs)) {
-      if (subChord === null) this.#relink(links);
+    while (direction * (this.timeMs - this.#exitMs) > 0) {
+      this.#settleAt(this.#exitMs);
+      this.#frames.forgetBehind(this.#exitMs, direction);
+      this.#enter(this.#waiting.splice(0, 1)[0]);
     }
-    this.latestLookup = takeDue(this.#lookups, this.timeMs).at(-1) ?? this.latestLookup;
+    this.#settleAt(this.timeMs);
   }
 
   /** Fills in x, y and z of each satellite now. */
@@ -95,19 +97,31 @@ export class Replay {
     this.#frames.interpolate(this.timeMs, ecefKm);
   }
 
-  #enqueue({ handoffs, ways, health, rings, lookups }: Events): void {
-    this.#handoffs = this.#handoffs.concat(handoffs);
-    this.#ways = this.#ways.concat(ways);
-    this.#health = this.#health.concat(health);
-    this.#rings = this.#rings.concat(rings);
-    this.#lookups = this.#lookups.concat(lookups);
+  #exitOf({ from, to }: Segment): number {
+    return Date.parse(this.direction > 0 ? to : from);
   }
 
-  #relink(links: RingEvent['links']): void {
-    for (const [node, successor] of links) {
-      if (successor === null) this.mainChord.delete(node);
-      else this.mainChord.set(node, successor);
+  #buffer(segment: Segment): void {
+    this.#frames.add(segment.frames.map(decodeFrame));
+    this.bufferedUntilMs = this.#exitOf(segment);
+  }
+
+  /** Leaves the state at the segment's `from`. */
+  #enter(segment: Segment): void {
+    if (segment.state) {
+      this.#unload?.();
+      this.#unload = this.#state.load(segment.state);
     }
-    this.mainChordChanges += 1;
+    this.#changes = this.#state.changesOf(segment.events);
+    this.#undos = [];
+    this.#exitMs = this.#exitOf(segment);
+  }
+
+  #settleAt(timeMs: number): void {
+    const [changes, undos] = [this.#changes, this.#undos];
+    while (undos.length < changes.length && changes[undos.length].timeMs <= timeMs) {
+      undos.push(changes[undos.length].apply());
+    }
+    while (undos.length > 0 && changes[undos.length - 1].timeMs > timeMs) undos.pop()?.();
   }
 }

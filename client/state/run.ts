@@ -1,3 +1,4 @@
+import { wholeRingOf } from '../../server/api/stream/frame-codec.ts';
 import type { RunDescription } from '../../server/api/stream/protocol.ts';
 import type { TimeSpan } from '../../server/common/time.ts';
 
@@ -5,14 +6,22 @@ import type { TimeSpan } from '../../server/common/time.ts';
 export class Run {
   readonly description: RunDescription;
   readonly span: TimeSpan;
+  /** Each satellite's successor if all are on the main chord. */
+  readonly wholeRing: ReadonlyMap<string, string>;
   readonly #indexByAddress: ReadonlyMap<string, number>;
 
   constructor(description: RunDescription) {
     this.description = description;
     this.span = { fromMs: Date.parse(description.from), toMs: Date.parse(description.to) };
+    this.wholeRing = wholeRingOf(description.satellites);
     this.#indexByAddress = new Map(
       description.satellites.map(({ id }, index) => [String(id), index]),
     );
+  }
+
+  /** Its last instant counts. */
+  covers(timeMs: number): boolean {
+    return timeMs >= this.span.fromMs && timeMs <= this.span.toMs;
   }
 
   /** A satellite's place in the frames; undefined for a gateway. */

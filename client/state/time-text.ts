@@ -23,6 +23,11 @@ export function countdownOf(durationMs: number): string {
   return `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }
 
+export function describeOutside(timeMs: number, span: TimeSpan): string {
+  const range = `${dateAndClockOf(span.fromMs)} to ${dateAndClockOf(span.toMs)} UTC`;
+  return `${dateAndClockOf(timeMs)} is outside this run, which lasts from ${range}.`;
+}
+
 /** Reads a typed UTC time. A time of day alone is taken to be on the day that is on show. */
 export function readTypedTime(
   text: string,
@@ -37,9 +42,6 @@ export function readTypedTime(
   if (timeMs === null) {
     return { error: `"${text}" is not a time. Type it in UTC, as 18:30 or ${day} 18:30:00.` };
   }
-  if (timeMs < span.fromMs || timeMs > span.toMs) {
-    const range = `${dateAndClockOf(span.fromMs)} to ${dateAndClockOf(span.toMs)} UTC`;
-    return { error: `${dateAndClockOf(timeMs)} is outside this run, which lasts from ${range}.` };
-  }
+  if (timeMs < span.fromMs || timeMs > span.toMs) return { error: describeOutside(timeMs, span) };
   return { timeMs };
 }

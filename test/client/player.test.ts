@@ -1,6 +1,5 @@
-// The page's state against a real stream server, with time passed in by hand.
 import { once } from 'node:events';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Connection } from '../../client/state/connection.ts';
 import { Ephemeris } from '../../server/orbit/ephemeris.ts';
 import {
@@ -17,34 +16,7 @@ import {
   serve,
 } from '../server/api/stream/harness.ts';
 import { downAt } from '../support/made-up-run.ts';
-
-const until = (condition) => vi.waitUntil(condition, { timeout: 60_000, interval: 2 });
-
-async function open(server) {
-  const socket = connect(server);
-  const connection = new Connection(socket, null);
-  await until(() => connection.player.value?.replay.value);
-  return { socket, connection, player: connection.player.value };
-}
-
-async function seek(player, timeMs, speed = player.speed.value) {
-  player.setSpeed(speed);
-  player.seek(timeMs);
-  await until(() => player.soughtMs.value === null);
-}
-
-async function playTo(player, timeMs) {
-  await until(() => {
-    player.tick((timeMs - player.timeMs.value) / player.speed.value);
-    return player.timeMs.value >= timeMs;
-  });
-}
-
-function positionsOf(player) {
-  const ecefKm = new Float64Array(3 * player.run.description.satellites.length);
-  player.replay.value.readPositions(ecefKm);
-  return ecefKm;
-}
+import { open, playTo, positionsOf, seek, until } from './viewing.ts';
 
 function stateOf(player) {
   const { mainChord, latestLookup } = player.replay.value;
@@ -100,25 +72,119 @@ test.each([10, 1000])('at %i× seeking and playing give the recorded state', asy
 });
 
 test.for([
-  { speed: 60, limitKm: 0.005 },
-  { speed: 1000, limitKm: 1 },
-])('at $speed× satellites stay within $limitKm km of SGP4', async ({ speed, limitKm }, context) => {
-  const elementSets = STARLINK.filter((_, index) => index % 10 === 0);
-  const ephemeris = new Ephemeris(elementSets);
-  const { player } = await open(await serve(makeRecording({ elementSets })));
-  await seek(player, START_MS, speed);
+  { count: 1, stepS: 60, limitKm: 0.005 },
+  { count: 10_744, stepS: 240, limitKm: 0.15 },
+])(
+  'frames $stepS s apart stay within $limitKm km of SGP4',
+  async ({ count, stepS, limitKm }, context) => {
+    const sample = STARLINK.filter((_, index) => index % 10 === 0);
+    // The step goes by the number of satellites. Those that only make up the number are long gone.
+    const gone = { ...STARLINK[0], meanMotionRevPerDay: 20 };
+    const padding = Array.from({ length: count - 1 }, (_, id) => ({ ...gone, id: 100_000 + id }));
+    const ephemeris = new Ephemeris(sample);
+    const { player } = await open(
+      await serve(makeRecording({ elementSets: [...sample, ...padding] })),
+    );
+    await seek(player, START_MS, 60);
+    expect(player.run.description.frameStepS).toBe(stepS);
 
-  let worstKm = 0;
-  for (let timeMs = START_MS; timeMs < END_MS; timeMs += 17_000) {
-    await playTo(player, timeMs);
-    const [shown, exact] = [positionsOf(player), ephemeris.ecefKmAt(timeMs)];
-    for (let x = 0; x < exact.length; x += 3) {
-      const errorKm = Math.hypot(...[x, x + 1, x + 2].map((axis) => shown[axis] - exact[axis]));
-      worstKm = Math.max(worstKm, errorKm);
+    let worstKm = 0;
+    for (let timeMs = START_MS; timeMs < START_MS + 3_000_000; timeMs += 17_000) {
+      await playTo(player, timeMs);
+      const [shown, exact] = [positionsOf(player), ephemeris.ecefKmAt(timeMs)];
+      for (let x = 0; x < exact.length; x += 3) {
+        const errorKm = Math.hypot(...[x, x + 1, x + 2].map((axis) => shown[axis] - exact[axis]));
+        worstKm = Math.max(worstKm, errorKm);
+      }
     }
+    await context.annotate(`Largest error: ${(worstKm * 1000).toFixed(1)} m`);
+    expect(worstKm).toBeLessThan(limitKm);
+  },
+);
+
+test('backwards it stops at the start, and from there goes round to the end', async () => {
+  const { player } = await open(await serve());
+  await seek(player, START_MS + 500_000, 1000);
+  player.play(-1);
+  await until(() => {
+    player.tick(70);
+    return !player.isPlaying.value;
+  });
+  expect(stateOf(player)).toEqual(recordedStateAt(START_MS));
+
+  player.play();
+  await until(() => player.soughtMs.value === null);
+  expect(player.timeMs.value).toBe(END_MS);
+});
+
+test('a span is played forwards in about 25 s, up to its very end', async () => {
+  const { player } = await open(await serve());
+  player.play(-1);
+  player.playSpan({ fromMs: START_MS + 100_000, toMs: START_MS + 400_123 });
+  await until(() => {
+    player.tick(700);
+    return !player.isPlaying.value;
+  });
+  expect([player.speed.value, player.timeMs.value]).toEqual([12, START_MS + 400_123]);
+});
+
+test('it follows the wall clock, over a sleep too, until the user moves it', async () => {
+  const now = vi.spyOn(Date, 'now').mockReturnValue(END_MS + 1);
+  onTestFinished(() => now.mockRestore());
+  const { player } = await open(await serve());
+  player.followWallClock();
+  expect(player.isLive.value).toBe(false);
+
+  now.mockReturnValue(START_MS + 5000);
+  player.followWallClock();
+  for (const offsetMs of [5000, 7500, 3_000_000]) {
+    now.mockReturnValue(START_MS + offsetMs);
+    await until(() => {
+      player.tick(16);
+      return player.timeMs.value === START_MS + offsetMs;
+    });
+    expect(player.isLive.value).toBe(true);
   }
-  await context.annotate(`Largest error: ${(worstKm * 1000).toFixed(1)} m`);
-  expect(worstKm).toBeLessThan(limitKm);
+  await seek(player, START_MS);
+  expect(player.isLive.value).toBe(false);
+});
+
+describe('opening another run', () => {
+  const second = makeRecording({ runId: 2, summary: { digest: 'second' }, handoffsIn: () => [] });
+  const openTwo = (runId) => [makeRecording(), second][runId - 1] ?? null;
+
+  test('shows it at the time asked for, after one that is missing', async () => {
+    const { connection } = await open(await serve(null, { open: openTwo }));
+    connection.open(9);
+    await until(() => connection.problem.value?.code === 'unknown-run');
+
+    connection.open(2, { timeMs: START_MS + 77, paused: true });
+    await until(() => connection.player.value?.replay.value);
+    const { timeMs, isPlaying, latestHandoffs } = connection.player.value;
+    expect([timeMs.value, isPlaying.value]).toEqual([START_MS + 77, false]);
+    expect(latestHandoffs.value.size).toBe(0);
+    expect(connection.problem.value).toBeNull();
+  });
+
+  test('at a time outside it says so, and shows it all the same', async () => {
+    const { connection } = await open(await serve(), 1, { timeMs: END_MS + 1000 });
+    expect(connection.remarks.value).toEqual([expect.stringContaining('is outside this run')]);
+  });
+
+  test('is possible after the one on show has been deleted', async () => {
+    let isDeleted = false;
+    const source = { open: (runId) => (isDeleted && runId === 1 ? null : openTwo(runId)) };
+    const { connection, player } = await open(await serve(null, source));
+    isDeleted = true;
+    await until(() => {
+      player.tick(1000);
+      return connection.problem.value?.code === 'unknown-run';
+    });
+
+    connection.open(2);
+    await until(() => connection.player.value?.replay.value);
+    expect(connection.player.value.run.description.id).toBe(2);
+  });
 });
 
 test('a paused clock stands still, and playing from the end starts again', async () => {

@@ -1,8 +1,9 @@
 import { chordIdOf } from '../../common/chord-id.ts';
 import { toThousandths } from '../../common/rounding.ts';
-import { formatTime } from '../../common/time.ts';
+import { formatTime, SECOND_MS } from '../../common/time.ts';
 import type { Recording } from '../../store/recording.ts';
 import type { Address, Gateway } from '../../twin/run-result.ts';
+import { frameStepMsOf } from './frames.ts';
 import type { HealthChange } from './health.ts';
 import { openingOf } from './opening.ts';
 import type { RunDescription, SubChordDescription } from './protocol.ts';
@@ -51,6 +52,7 @@ export function describeRun(
     from: formatTime(span.fromMs),
     to: formatTime(span.toMs),
     satellites: recording.elementSets.map(({ id, name }) => ({ id, name, chordId: chordIdOf(id) })),
+    frameStepS: frameStepMsOf(recording.elementSets.length) / SECOND_MS,
     subChords: describeSubChords(recording),
     hasFailures: health.length > 0,
     hasGuests: ways.some(({ host }) => host !== null),

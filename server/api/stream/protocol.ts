@@ -43,19 +43,20 @@ export interface Events {
   readonly lookups: readonly LookupEvent[];
 }
 
-/** The next piece of a run. It starts where the last one ended. */
+/** The next piece of a run. It starts where the last one ended or, backwards, ends where it began. */
 export interface Segment {
   readonly watchId: number;
   readonly from: string;
   readonly to: string;
   /**
-   * In the first segment of a watch, the events that still hold at `from`: the latest handoff and
-   * way of each sub-chord, the satellites that are down, every ring link and the latest lookup.
+   * The events that still hold at `from`: the latest handoff and way of each sub-chord, the
+   * satellites that are down, the latest lookup, every link of the sub-chords, and those of the main
+   * chord that differ from the ring of all satellites. Forwards, only the first segment has it.
    */
   readonly state: Events | null;
   /** What happens after `from`, up to and including `to`. */
   readonly events: Events;
-  /** Evenly spaced, and far enough past both ends for a cubic through four of them. */
+  /** Those not yet sent, of all from the last at or before `from` to the first at or after `to`. */
   readonly frames: readonly (ArrayBuffer | Uint8Array)[];
 }
 
@@ -83,6 +84,7 @@ export interface RunDescription {
   readonly to: string;
   /** In the order of the frames. */
   readonly satellites: readonly SatelliteDescription[];
+  readonly frameStepS: number;
   readonly subChords: readonly SubChordDescription[];
   /** Whether any satellite is ever down. */
   readonly hasFailures: boolean;

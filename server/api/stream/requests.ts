@@ -13,6 +13,8 @@ export const watchRequest = z.strictObject({
   runId,
   time,
   speed: z.number().positive().max(FASTEST_SPEED),
+  /** -1 plays backwards. */
+  direction: z.literal([1, -1]).default(1),
   /** Comes back in each segment, to tell it from those of an earlier watch. */
   watchId: z.int().default(0),
 });

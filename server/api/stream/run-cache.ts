@@ -25,14 +25,15 @@ export class RunCache {
     const runId = wantedId ?? this.#source.defaultRunId();
     if (runId === null) throw new MissingRunError('no-run', 'No run has finished yet.');
 
-    const run = this.#runs.get(runId) ?? this.#open(runId);
+    // Asked every time, because the run may have been deleted.
+    const recording = this.#source.open(runId);
+    if (!recording) {
+      this.#runs.delete(runId);
+      throw new MissingRunError('unknown-run', `There is no finished run ${runId}.`);
+    }
+
+    const run = this.#runs.get(runId) ?? new StreamedRun(recording);
     this.#runs.set(runId, run);
     return run;
-  }
-
-  #open(runId: number): StreamedRun {
-    const recording = this.#source.open(runId);
-    if (!recording) throw new MissingRunError('unknown-run', `There is no finished run ${runId}.`);
-    return new StreamedRun(recording);
   }
 }

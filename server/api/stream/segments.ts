@@ -1,48 +1,54 @@
-import { formatTime, MINUTE_MS, SECOND_MS } from '../../common/time.ts';
+import { formatTime, SECOND_MS } from '../../common/time.ts';
 import type { Segment } from './protocol.ts';
 import type { StreamedRun } from './streamed-run.ts';
 
-/** A segment lasts at least this long on the viewer's screen. */
+/** A segment lasts about this long on the viewer's screen, or else one frame step. */
 const SEGMENT_VIEWING_MS = SECOND_MS;
-const LONGEST_STEP_MS = 4 * MINUTE_MS;
-
-/** One frame for each second of viewing, for as long as a cubic can follow a low orbit. */
-function frameStepMs(speed: number): number {
-  const minutes = Math.ceil((speed * SECOND_MS) / MINUTE_MS);
-  return Math.min(minutes * MINUTE_MS, LONGEST_STEP_MS);
-}
+/** socket.io takes up to ten binary attachments in a message. */
+const MOST_STEPS = 8;
 
 interface Watch {
   readonly watchId: number;
   readonly timeMs: number;
   readonly speed: number;
+  readonly direction: 1 | -1;
 }
 
-/** The rest of a run from a time on. Nothing is computed until it is asked for. */
+/** The run from a time on, or back to its start. Nothing is computed until it is asked for. */
 export function* segmentsOf(run: StreamedRun, watch: Watch): Generator<Segment, void> {
+  const { watchId, timeMs, speed, direction } = watch;
   const { span } = run.recording;
-  const stepMs = frameStepMs(watch.speed);
-  const stepsPerSegment = Math.ceil((watch.speed * SEGMENT_VIEWING_MS) / stepMs);
+  const { stepMs } = run.frames;
+  const stepsPerSegment = Math.min(Math.ceil((speed * SEGMENT_VIEWING_MS) / stepMs), MOST_STEPS);
+  const endMs = direction > 0 ? span.toMs : span.fromMs;
 
   // Frames lie on a grid fixed to the run, so that a seek and a play give the same positions.
-  let edgeMs = watch.timeMs - ((watch.timeMs - span.fromMs) % stepMs);
-  let frameMs = edgeMs - stepMs;
-  let fromMs = watch.timeMs;
+  const timeOfStep = (step: number): number => span.fromMs + step * stepMs;
+  const stepBehind = direction > 0 ? Math.floor : Math.ceil;
+  let step = stepBehind((timeMs - span.fromMs) / stepMs);
+  let frames = [run.frames.at(timeOfStep(step))];
+  let reachedMs = timeMs;
 
   do {
-    edgeMs += stepsPerSegment * stepMs;
-    const toMs = Math.min(edgeMs, span.toMs);
-    const frames: Uint8Array[] = [];
-    for (; frameMs <= edgeMs + stepMs; frameMs += stepMs) frames.push(run.frameAt(frameMs));
+    const isFirst = reachedMs === timeMs;
+    // One step answers a seek soonest.
+    const steps = isFirst ? 1 : stepsPerSegment;
+    for (let taken = 0; taken < steps && direction * (endMs - timeOfStep(step)) > 0; taken++) {
+      step += direction;
+      frames.push(run.frames.at(timeOfStep(step)));
+    }
 
+    const edgeMs = Math.min(timeOfStep(step), span.toMs);
+    const [fromMs, toMs] = direction > 0 ? [reachedMs, edgeMs] : [edgeMs, reachedMs];
     yield {
-      watchId: watch.watchId,
+      watchId,
       from: formatTime(fromMs),
       to: formatTime(toMs),
-      state: fromMs === watch.timeMs ? run.stateAt(fromMs) : null,
+      state: isFirst || direction < 0 ? run.stateAt(fromMs) : null,
       events: run.eventsBetween(fromMs, toMs),
       frames,
     };
-    fromMs = toMs;
-  } while (fromMs < span.toMs);
+    reachedMs = edgeMs;
+    frames = [];
+  } while (reachedMs !== endMs);
 }

@@ -7,6 +7,13 @@ import { Viewer } from './viewer.ts';
 
 const LARGEST_REQUEST_BYTES = 16 * 1024;
 const MOST_UNSENT_PACKETS = 128;
+/** Events shrink to a sixth even at the quickest level. Without a context, a viewer costs little. */
+const COMPRESSION = {
+  threshold: 1024,
+  zlibDeflateOptions: { level: 1 },
+  serverNoContextTakeover: true,
+  clientNoContextTakeover: true,
+};
 
 /** Segments wait for an acknowledgement, but answers would pile up for one who never reads. */
 function dropWhenBacklogged({ conn }: Socket): void {
@@ -33,6 +40,7 @@ export function attachStream(
   const io = new Server<ViewerEvents, ServerEvents>(server, {
     serveClient: false,
     maxHttpBufferSize: LARGEST_REQUEST_BYTES,
+    perMessageDeflate: COMPRESSION,
     allowRequest: (request, decide) => decide(null, isOpen && allowRequest(request)),
   });
 

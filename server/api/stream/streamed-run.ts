@@ -1,16 +1,17 @@
 import { formatTime, MINUTE_MS } from '../../common/time.ts';
-import { Ephemeris, hasPosition } from '../../orbit/ephemeris.ts';
 import type { Recording } from '../../store/recording.ts';
-import type { Handoff, Lookup, RunEvent } from '../../twin/run-result.ts';
+import type { Address, Handoff, Lookup, RunEvent } from '../../twin/run-result.ts';
 import { eventView } from '../event-view.ts';
 import { handoffView } from '../handoff-view.ts';
+import { type Chronicle, chronicleOf } from './chronicle.ts';
 import { describeRun } from './description.ts';
-import { healthEventOf, lookupEventOf, ringEventsOf, wayEventOf } from './events.ts';
-import { encodeFrame } from './frame-codec.ts';
-import { downAfter, type HealthChange, healthChangesOf } from './health.ts';
+import { healthEventOf, lookupEventOf, ringEventsOf, ringStateOf, wayEventOf } from './events.ts';
+import { wholeRingOf } from './frame-codec.ts';
+import { Frames } from './frames.ts';
+import { downAfter } from './health.ts';
 import type { Entry, Events, NearbyEntries, RunDescription } from './protocol.ts';
-import { Timeline } from './timeline.ts';
-import { interleave, type WayChange, wayChangesOf } from './ways.ts';
+import type { Timeline } from './timeline.ts';
+import type { WayChange } from './ways.ts';
 
 const NEARBY_ENTRIES = 40;
 
@@ -18,52 +19,29 @@ const NEARBY_ENTRIES = 40;
 export class StreamedRun {
   readonly recording: Recording;
   readonly description: RunDescription;
-  readonly #handoffs: Timeline<Handoff>;
-  readonly #entries: Timeline<Handoff | RunEvent>;
-  readonly #ways: Timeline<WayChange>;
-  readonly #health: Timeline<HealthChange>;
-  readonly #ephemeris: Ephemeris;
+  readonly frames: Frames;
+  readonly #chronicle: Chronicle;
+  readonly #wholeRing: ReadonlyMap<Address, Address>;
 
   constructor(recording: Recording) {
-    const { span, scenario } = recording;
-    const subChords = scenario.subChords.map(({ name }) => name);
-    const events = recording.eventsIn(span).filter(({ kind }) => kind !== 'write');
-
     this.recording = recording;
-    this.#handoffs = new Timeline(recording.handoffsIn(span));
-    this.#entries = new Timeline(interleave(this.#handoffs.items, events));
-    this.#ways = new Timeline(wayChangesOf(this.#entries.items, subChords, span.fromMs));
-    this.#health = new Timeline(healthChangesOf(events));
-    this.#ephemeris = new Ephemeris(recording.elementSets);
-    this.description = describeRun(recording, this.#ways.items, this.#health.items);
-  }
+    this.frames = new Frames(recording.elementSets);
+    this.#chronicle = chronicleOf(recording);
 
-  frameAt(timeMs: number): Uint8Array {
-    const ecefKm = this.#ephemeris.ecefKmAt(timeMs);
-    // A zero would be interpolated into a dive to the Earth's centre; a NaN cannot be.
-    for (let index = 0; index < ecefKm.length / 3; index++) {
-      if (!hasPosition(ecefKm, index)) ecefKm.fill(Number.NaN, 3 * index, 3 * index + 3);
-    }
-    return encodeFrame({ timeMs, ecefKm });
+    const { ways, health } = this.#chronicle;
+    this.description = describeRun(recording, ways.items, health.items);
+    this.#wholeRing = wholeRingOf(this.description.satellites);
   }
 
   /** The events that still hold at this time. */
   stateAt(timeMs: number): Events {
-    const ringLinks = this.recording.ringLinksAt(timeMs);
-    const byRing = new Map<string | null, [string, string | null][]>();
-    for (const { subChord, node, successor } of ringLinks) {
-      const links = byRing.get(subChord) ?? [];
-      links.push([node, successor]);
-      byRing.set(subChord, links);
-    }
-
     const time = formatTime(timeMs);
-    const down = downAfter(this.#health.between(-Infinity, timeMs));
+    const down = downAfter(this.#chronicle.health.between(-Infinity, timeMs));
     return {
-      handoffs: this.#latestOfEachSubChord(this.#handoffs, timeMs).map(handoffView),
-      ways: this.#latestOfEachSubChord(this.#ways, timeMs).map(wayEventOf),
+      handoffs: this.#latestOfEachSubChord(this.#chronicle.handoffs, timeMs).map(handoffView),
+      ways: this.#latestOfEachSubChord(this.#chronicle.ways, timeMs).map(wayEventOf),
       health: down.length > 0 ? [{ time, satelliteIds: down, up: false }] : [],
-      rings: Array.from(byRing, ([subChord, links]) => ({ time, subChord, links })),
+      rings: ringStateOf(this.recording.ringLinksAt(timeMs), this.#wholeRing, time),
       lookups: this.#latestLookup(timeMs).map(lookupEventOf),
     };
   }
@@ -78,17 +56,17 @@ export class StreamedRun {
 
     return {
       handoffs: this.recording.handoffsIn(span).map(handoffView),
-      ways: this.#ways.between(afterMs, untilMs).map(wayEventOf),
-      health: this.#health.between(afterMs, untilMs).map(healthEventOf),
+      ways: this.#chronicle.ways.between(afterMs, untilMs).map(wayEventOf),
+      health: this.#chronicle.health.between(afterMs, untilMs).map(healthEventOf),
       rings: ringEventsOf(ringLinks),
       lookups: this.recording.lookupsIn(span).map(lookupEventOf),
     };
   }
 
   entriesNear(timeMs: number): NearbyEntries {
-    const next = this.#entries.countUntil(timeMs);
+    const next = this.#chronicle.entries.countUntil(timeMs);
     const entriesIn = (start: number, end: number): Entry[] =>
-      this.#entries.items.slice(Math.max(0, start), end).flatMap((item) => {
+      this.#chronicle.entries.items.slice(Math.max(0, start), end).flatMap((item) => {
         const view = 'to' in item ? handoffView(item) : eventView(item);
         return view.kind === 'write' ? [] : { ...view, beginsOutage: this.#beginsOutage(item) };
       });
@@ -101,7 +79,7 @@ export class StreamedRun {
 
   #beginsOutage(item: Handoff | RunEvent): boolean {
     const name = 'subChord' in item ? item.subChord : null;
-    return this.#ways
+    return this.#chronicle.ways
       .between(item.timeMs - 1, item.timeMs)
       .some(({ subChord, way }) => subChord === name && way === 'outage');
   }

@@ -27,7 +27,7 @@ export class Viewer {
   readonly #socket: Socket<ViewerEvents, ServerEvents>;
   readonly #runs: RunCache;
   readonly #log: Logger;
-  #segments: Iterator<Segment, void> | null = null;
+  #watch: { readonly runId: number; readonly segments: Iterator<Segment, void> } | null = null;
   #awaitsAcknowledgement = false;
 
   constructor(socket: Socket<ViewerEvents, ServerEvents>, runs: RunCache, log: Logger) {
@@ -67,9 +67,10 @@ export class Viewer {
       }
 
       case 'watch': {
-        const { runId, time, speed, watchId } = readRequest(watchRequest, request);
+        const { runId, time, ...watch } = readRequest(watchRequest, request);
         const run = this.#runs.get(runId);
-        this.#segments = segmentsOf(run, { watchId, speed, timeMs: parseTimeIn(run, time) });
+        const segments = segmentsOf(run, { ...watch, timeMs: parseTimeIn(run, time) });
+        this.#watch = { runId, segments };
         return null;
       }
 
@@ -79,11 +80,16 @@ export class Viewer {
   }
 
   #sendSegment(): void {
-    if (!this.#segments || this.#awaitsAcknowledgement) return;
+    if (!this.#watch || this.#awaitsAcknowledgement) return;
 
     try {
-      const { done, value: segment } = this.#segments.next();
-      if (done) return;
+      // A deleted run would read as one in which nothing happens, so this refuses it.
+      this.#runs.get(this.#watch.runId);
+      const { done, value: segment } = this.#watch.segments.next();
+      if (done) {
+        this.#watch = null;
+        return;
+      }
 
       this.#awaitsAcknowledgement = true;
       this.#socket.emit('segment', segment, () => {
@@ -91,6 +97,7 @@ export class Viewer {
         this.#sendSegment();
       });
     } catch (error) {
+      this.#watch = null;
       this.#socket.emit('problem', problemOf(error, this.#log));
     }
   }

@@ -130,7 +130,8 @@ export function makeRecording(overrides = {}) {
 export async function serve(recording = makeRecording(), options = {}) {
   const { port = 0, allow = () => true, defaultRunId = () => 1 } = options;
   const server = createServer();
-  const source = { open: (runId) => (runId === 1 ? recording : null), defaultRunId };
+  const { open = (runId) => (runId === 1 ? recording : null) } = options;
+  const source = { open, defaultRunId };
   const logged = [];
   const log = pino({}, { write: (line) => logged.push(JSON.parse(line)) });
   const stream = attachStream(server, source, allow, log);

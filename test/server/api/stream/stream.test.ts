@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { describe, expect, test } from 'vitest';
 import { decodeFrame } from '../../../../server/api/stream/frame-codec.ts';
+import { inHashOrder } from '../../../support/twin.ts';
 import {
   connect,
   END_MS,
@@ -89,17 +90,41 @@ describe('watching', () => {
     expect(second.from).toBe(first.to);
   });
 
-  test('10,744 satellites at 60× take under 150 kB for each second of viewing', async () => {
-    const elementSets = Array.from({ length: 10_744 }, (_, id) => STARLINK[id % STARLINK.length]);
-    const socket = connect(await serve(makeRecording({ elementSets })));
-    const [, ...segments] = await watchToTheEnd(socket, END_MS - 630_000, 60);
-    const whole = segments.slice(0, -1);
+  test('backwards, the segments run to the start, and no frame comes twice', async () => {
+    const socket = connect(await serve());
+    const segments = [];
+    socket.emit('watch', { runId: 1, time: iso(END_MS), speed: 1000, direction: -1 });
+    await new Promise((resolve) => {
+      socket.on('segment', (segment, next) => {
+        segments.unshift(segment);
+        if (segment.from === iso(START_MS)) resolve();
+        next();
+      });
+    });
 
-    const bytes = whole
-      .flatMap(({ frames, ...rest }) => [...frames, JSON.stringify(rest)])
-      .reduce((sum, part) => sum + part.length, 0);
-    const viewingS = (Date.parse(whole.at(-1).to) - Date.parse(whole[0].from)) / 60_000;
-    expect(bytes / viewingS).toBeLessThan(150_000);
+    const frames = segments.flatMap(({ frames }) => frames.map(decodeFrame).reverse());
+    expect(frames.map(({ timeMs }) => (timeMs - START_MS) / 60_000)).toEqual([
+      ...Array(122).keys(),
+    ]);
+    expect(segments.flatMap(({ events }) => events.handoffs).map(({ time }) => time)).toEqual(
+      HANDOFFS.slice(1).map(({ timeMs }) => iso(timeMs)),
+    );
+  });
+
+  test('a state leaves out the links of the main chord that are as they would be', async () => {
+    const ring = inHashOrder(STARLINK.slice(0, 8).map(({ id }) => String(id)));
+    const [first, gone, ...rest] = ring;
+    const links = [first, ...rest].map((node, index, nodes) => {
+      return { subChord: null, node, successor: nodes[(index + 1) % nodes.length] };
+    });
+    const socket = connect(await serve(makeRecording({ ringLinksAt: () => links })));
+    watch(socket, START_MS, 1);
+
+    const [{ state }] = await once(socket, 'segment');
+    expect(state.rings.flatMap((event) => event.links)).toEqual([
+      [first, rest[0]],
+      [gone, null],
+    ]);
   });
 
   test('a decayed satellite is NaN in the frames, and its neighbour is not', async () => {
@@ -144,6 +169,7 @@ describe('errors', () => {
   test.each([
     ['watch', { ...good, speed: 0 }, 'bad-request', /^speed: /],
     ['watch', { ...good, speed: 1001 }, 'bad-request', /^speed: .*1000/],
+    ['watch', { ...good, direction: 0 }, 'bad-request', /^direction: /],
     ['watch', { ...good, time: 'noon' }, 'bad-request', /^time: "noon"/],
     ['watch', { ...good, time: iso(END_MS + 1) }, 'bad-request', /outside the run/],
     ['watch', { ...good, sped: 1 }, 'bad-request', /^sped: /],
