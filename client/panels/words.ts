@@ -1,19 +1,24 @@
 // Plain words for the recording's codes. A code that is not listed is shown as it is.
-import type { LookupEvent } from '../../server/api/stream/protocol.ts';
+import type { LookupTrace } from '../../server/api/lookup-view.ts';
 
+type Result = Pick<LookupTrace, 'outcome' | 'reason' | 'value'>;
+
+const OUTCOMES = { found: 'Found', missing: 'Not found', failed: 'Failed' };
+
+/** A name that fits in a row, and a sentence for the hop under way. */
 const HOP_REASONS = new Map([
-  ['finger', 'Follows a finger, a short cut round the ring'],
-  ['successor', 'Steps to the next node on the ring'],
-  ['predecessor', 'Steps back to a node that has just joined'],
-  ['replica', 'Passes a copy on to the next holder'],
-  ['uplink', 'Goes up towards the serving satellite'],
-  ['downlink', 'Brings the answer down to the origin'],
-  ['cross', 'Crosses towards another ring'],
-  ['walk', 'Walks the ring to find a shared node'],
-  ['cache', 'Goes to the node that keeps the search’s notes'],
-  ['reply', 'Carries an answer back'],
-  ['retry', 'Tries again by another way'],
-  ['timeout', 'Never arrives, and the sender times out'],
+  ['finger', ['Short cut', 'Follows a finger, a short cut across the ring']],
+  ['successor', ['To the holder', 'Steps to the node that should hold it']],
+  ['predecessor', ['Step back', 'Steps back to a node that has just joined']],
+  ['replica', ['Copy', 'Passes a copy on to the next holder']],
+  ['uplink', ['Up to the sky', 'Goes up towards the serving satellite']],
+  ['downlink', ['Answer down', 'Brings the answer down to the origin']],
+  ['cross', ['To another ring', 'Goes to a node that is on another ring']],
+  ['walk', ['Next node', 'Walks the ring to find a shared node']],
+  ['cache', ['Back to the search', 'Returns to where the search left off']],
+  ['reply', ['Answer', 'Carries an answer back']],
+  ['retry', ['Retry', 'Tries again by another way']],
+  ['timeout', ['Lost', 'Never arrives, and the sender times out']],
 ]);
 
 const LOOKUP_REASONS = new Map([
@@ -22,7 +27,7 @@ const LOOKUP_REASONS = new Map([
   ['unreachable', 'no path leads to the key'],
   ['timeout', 'no answer came in time'],
   ['origin-failed', 'the gateway that asked has failed'],
-  ['unlisted', 'not in the directory'],
+  ['unlisted', 'the directory does not list the key'],
   ['absent', 'no node holds the key'],
 ]);
 
@@ -43,19 +48,30 @@ const CHANGE_REASONS = new Map([
   ['too-large', 'ring too large'],
 ]);
 
+export function nameHop(reason: string): string {
+  return HOP_REASONS.get(reason)?.[0] ?? reason;
+}
+
 export function explainHop(reason: string): string {
-  return HOP_REASONS.get(reason) ?? reason;
+  return HOP_REASONS.get(reason)?.[1] ?? reason;
 }
 
 export function explainChange(reason: string): string {
   return CHANGE_REASONS.get(reason) ?? reason;
 }
 
-export function explainOutcome({ outcome, reason, value }: LookupEvent): string {
-  if (outcome === 'found') return value === null ? 'Found' : `Found: ${value}`;
+export function nameOutcome(outcome: Result['outcome']): string {
+  return OUTCOMES[outcome];
+}
 
-  const verdict = outcome === 'missing' ? 'Not found' : 'Failed';
-  return reason === null ? verdict : `${verdict}: ${LOOKUP_REASONS.get(reason) ?? reason}`;
+/** Why a lookup failed or found nothing, as a clause. */
+export function explainFailure(reason: string): string {
+  return LOOKUP_REASONS.get(reason) ?? reason;
+}
+
+export function explainOutcome({ outcome, reason, value }: Result): string {
+  const detail = reason === null ? value : explainFailure(reason);
+  return detail === null ? nameOutcome(outcome) : `${nameOutcome(outcome)}: ${detail}`;
 }
 
 export function countOf(count: number, noun: string): string {

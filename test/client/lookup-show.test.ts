@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { LookupShow } from '../../client/state/lookup-show.ts';
+import { LookupTravel } from '../../client/state/lookup-travel.ts';
 
 const at = (id, hopCount, timeMs = 0) => ({
   timeMs,
@@ -46,4 +47,26 @@ test.each([
   const show = new LookupShow();
   show.jump(moment, speed);
   expect([show.hopsDone.value, show.isDrawn.value]).toEqual([4, isDrawn]);
+});
+
+test('while the clock goes back, the latest lookup is shown whole', () => {
+  const show = new LookupShow();
+  show.jump(at(2, 4, 9000), 10);
+  show.advance(100, at(1, 3, 8000), 10);
+  expect([show.lookup.value.id, show.hopsDone.value]).toEqual([1, 3]);
+});
+
+test('a selected lookup takes the show, and is drawn only while the clock is near it', () => {
+  const show = new LookupShow();
+  show.jump(at(1, 4, 3_600_000), 0);
+  show.selected.value = 'loading';
+  expect([show.lookup.value, show.isDrawn.value]).toEqual([null, false]);
+
+  show.selected.value = new LookupTravel(at(9, 6).latestLookup);
+  expect([show.lookup.value.id, show.hopsDone.value, show.isDrawn.value]).toEqual([9, 0, false]);
+  show.jump(at(1, 4), 0);
+  expect([show.lookup.value.id, show.isDrawn.value]).toEqual([9, true]);
+
+  show.selected.value = null;
+  expect([show.lookup.value.id, show.hopsDone.value]).toEqual([1, 4]);
 });

@@ -1,97 +1,56 @@
 import './lookup.css';
 import type { VNode } from 'preact';
-import type { LookupEvent } from '../../../server/api/stream/protocol.ts';
-import { FASTEST_SPEED_WITH_HOPS } from '../../state/lookup-show.ts';
-import type { Player } from '../../state/player.ts';
+import type { ShownLookup } from '../../state/lookup-show.ts';
 import { clockOf } from '../../state/time-text.ts';
 import { useWorkspace } from '../../state/workspace.ts';
-import { countOf, delayOf, explainHop, explainOutcome } from '../words.ts';
+import { delayOf, explainHop, explainOutcome } from '../words.ts';
 
-interface Props {
-  readonly player: Player;
-  readonly lookup: LookupEvent;
-}
-
-function Step({ player, lookup }: Props): VNode {
-  const { run, lookupShow } = player;
-  const done = lookupShow.hopsDone.value;
+function Progress({ lookup }: { lookup: ShownLookup }): VNode {
+  const done = useWorkspace().player.lookupShow.hopsDone.value;
   const hop = lookup.hops.at(done);
+  const text = hop ? explainHop(hop.reason) : explainOutcome(lookup);
+  const made = hop ? (done + 1) / lookup.hops.length : Math.sign(done);
 
-  if (!hop) {
-    return (
-      <div class="step">
-        <p class={`outcome ${lookup.outcome}`}>{explainOutcome(lookup)}</p>
-        <p>
-          {countOf(lookup.hops.length, 'hop')} in {delayOf(lookup.latencyMs)}
-        </p>
-        {lookup.directMs !== null && (
-          <p class="muted">The direct path takes {delayOf(lookup.directMs)}</p>
-        )}
-      </div>
-    );
-  }
   return (
-    <div class="step">
-      <p class="spread">
-        <strong>
-          Hop {done + 1} of {lookup.hops.length}
-        </strong>
-        <span class="muted">{delayOf(hop.delayMs)}</span>
-      </p>
-      <p class="one-line">
-        {run.nameOf(hop.from)} → {run.nameOf(hop.to)}
-      </p>
-      <p class="muted">{explainHop(hop.reason)}</p>
-    </div>
+    <>
+      <span class="hop-bar" style={{ '--made': `${100 * made}%` }} />
+      <span class="spread">
+        <span class={hop ? 'one-line' : `one-line lookup-verdict ${lookup.outcome}`} title={text}>
+          {text}
+        </span>
+        <span class="muted">
+          {hop ? `${done + 1}/${lookup.hops.length}` : delayOf(lookup.latencyMs)}
+        </span>
+      </span>
+    </>
   );
 }
 
-function footnoteOf({ speed, lookupShow }: Player, lookup: LookupEvent): string {
-  if (speed.value > FASTEST_SPEED_WITH_HOPS) {
-    return `Lookups travel on the globe at up to ${FASTEST_SPEED_WITH_HOPS}×.`;
-  }
-  const isTravelling = lookupShow.hopsDone.value < lookup.hops.length;
-  return isTravelling ? `Slowed for the eye: it really took ${delayOf(lookup.latencyMs)}.` : '';
-}
-
-function Trace({ player, lookup }: Props): VNode {
-  const done = player.lookupShow.hopsDone.value;
-
-  return (
-    <div class="trace">
-      <dl>
-        <dt>Key</dt>
-        <dd title={lookup.key}>{lookup.key}</dd>
-        <dt>From</dt>
-        <dd title={lookup.origin}>{lookup.origin}</dd>
-      </dl>
-      <div class="hop-bar">
-        {lookup.hops.map((_, index) => (
-          <span key={index} class={index <= done ? 'reached' : undefined} />
-        ))}
-      </div>
-      <Step player={player} lookup={lookup} />
-      <p class="footnote">{footnoteOf(player, lookup)}</p>
-    </div>
-  );
-}
-
+/** The run's lookup on show. A click opens it in the inspector. */
 export function LookupCard(): VNode {
-  const { player } = useWorkspace();
-  const lookup = player.lookupShow.lookup.value;
+  const { player, view } = useWorkspace();
+  const { lookup: shown, isSelected } = player.lookupShow;
+  const lookup = isSelected.value ? null : shown.value;
+  const open = (lookupId: number): void => {
+    view.selection.value = { kind: 'lookup', lookupId };
+  };
 
   return (
-    <section class="panel lookup" aria-label="Lookup">
+    <section class="panel lookup-card" aria-label="Latest lookup">
       <header class="spread">
-        <h2>Lookup</h2>
-        {lookup && (
-          <span class="muted">
-            No. {lookup.id} at {clockOf(Date.parse(lookup.time))}
-          </span>
-        )}
+        <h2>Latest lookup</h2>
+        {lookup && <span class="muted">{clockOf(Date.parse(lookup.time))} UTC</span>}
       </header>
       {lookup ? (
-        <Trace player={player} lookup={lookup} />
+        <button type="button" title="Follow it hop by hop" onClick={() => open(lookup.id)}>
+          <span class="spread">
+            <span class="one-line">
+              {lookup.origin} asks for <strong>{lookup.key}</strong>
+            </span>
+            <span class="muted link">Follow</span>
+          </span>
+          <Progress lookup={lookup} />
+        </button>
       ) : (
         <p class="empty">No lookup has started yet.</p>
       )}

@@ -1,0 +1,114 @@
+import type {
+  HandoffEvent,
+  SubChordDescription,
+  WayEvent,
+} from '../../../server/api/stream/protocol.ts';
+import { PALETTE, WAY_COLOURS } from '../../palette.ts';
+import {
+  type Circle,
+  type Curve,
+  distanceBetween,
+  edgeTowards,
+  FULL_CIRCLE_RAD,
+  pointAt,
+  straight,
+  turnOfPoint,
+  turnsBetween,
+} from './geometry.ts';
+import type { Pen, Stroke } from './pen.ts';
+import type { Scene } from './scene.ts';
+
+const DASHES: Record<WayEvent['way'], readonly number[]> = {
+  served: [],
+  merged: [],
+  relayed: [1.5, 1.5],
+  outage: [3, 2.5],
+};
+const WAYS = ['outage', 'relayed', 'merged', 'served'] as const;
+const SELECTED = { colour: PALETTE.satellite, widthPx: 1.25 };
+const LEFT_BEHIND = { colour: PALETTE.served, widthPx: 1, alpha: 0.55, dashPx: [2, 3] };
+/** Any smaller, and a sub-chord is a bead without gateways. */
+const SMALLEST_WITH_GATEWAYS_PX = 8;
+const GATEWAY_ROOM_PX = 5;
+const ARROW_PX = 5;
+
+export interface DrawnSubChord {
+  readonly description: SubChordDescription;
+  readonly way: WayEvent;
+  readonly circle: Circle;
+}
+
+/** To its satellite or, for a guest, to its host. */
+function stemOf(scene: Scene, { way, circle }: DrawnSubChord): Curve[] {
+  const host = way.host === null ? undefined : scene.circles.get(way.host);
+  const anchor = host ? edgeTowards(host, circle) : scene.pointOf(way.satelliteId);
+  // While it glides, a stem would sweep across the main chord.
+  const reachPx = host ? 2 * scene.mainChord.radiusPx : scene.mainChord.radiusPx;
+  if (!anchor || distanceBetween(anchor, circle) > reachPx) return [];
+  return [straight(anchor, edgeTowards(circle, anchor))];
+}
+
+function drawGateways(pen: Pen, scene: Scene, { description, way, circle }: DrawnSubChord): void {
+  const roomPx = (circle.radiusPx * FULL_CIRCLE_RAD) / (description.gateways.length + 1);
+  if (circle.radiusPx < SMALLEST_WITH_GATEWAYS_PX || roomPx < GATEWAY_ROOM_PX) return;
+
+  const points = description.gateways.flatMap((address) => scene.pointOf(address) ?? []);
+  pen.dots(points, 1.8, PALETTE[WAY_COLOURS[way.way]]);
+}
+
+/** Each way has a shape as well as a colour: a guest hangs on its host, and an outage is broken. */
+export function drawSubChords(
+  pen: Pen,
+  scene: Scene,
+  subChords: readonly DrawnSubChord[],
+  alpha: number,
+): void {
+  for (const way of WAYS) {
+    const drawn = subChords.filter((subChord) => subChord.way.way === way);
+    const colour = PALETTE[WAY_COLOURS[way]];
+    const stroke: Stroke = { colour, widthPx: 1.1, alpha, dashPx: DASHES[way] };
+
+    pen.curves(
+      drawn.flatMap((subChord) => stemOf(scene, subChord)),
+      { ...stroke, alpha: 0.7 * alpha },
+    );
+    const circles = drawn.map(({ circle }) => circle);
+    pen.discs(circles, PALETTE.space, 0.9);
+    if (way === 'served') pen.discs(circles, colour, 0.16 * alpha);
+    pen.circles(circles, stroke);
+  }
+
+  const large = subChords.filter(({ circle }) => circle.radiusPx >= SMALLEST_WITH_GATEWAYS_PX);
+  for (const subChord of large) drawGateways(pen, scene, subChord);
+  const sharedNodes = large.flatMap(({ way }) => scene.pointOf(way.satelliteId) ?? []);
+  pen.dots(sharedNodes, 3.2, PALETTE.served);
+}
+
+export function markSubChord(pen: Pen, circle: Circle): void {
+  pen.circles([{ ...circle, radiusPx: circle.radiusPx + 3.5 }], SELECTED);
+}
+
+/** The place that a sub-chord has just left, and an arrow from there to where it is. */
+export function drawHandoff(pen: Pen, scene: Scene, { subChord, from }: HandoffEvent): void {
+  const circle = scene.circles.get(subChord);
+  const satellite = scene.pointOf(from);
+  if (!circle || !satellite) return;
+
+  const distancePx = Math.hypot(circle.x, circle.y);
+  const fromTurn = turnOfPoint(satellite);
+  pen.circles([{ ...pointAt(fromTurn, distancePx), radiusPx: circle.radiusPx }], LEFT_BEHIND);
+  pen.circles([{ ...satellite, radiusPx: 3.2 }], { ...LEFT_BEHIND, dashPx: [] });
+
+  const turns = turnsBetween(fromTurn, turnOfPoint(circle));
+  const clearTurns = (Math.sign(turns) * (circle.radiusPx + 4)) / (distancePx * FULL_CIRCLE_RAD);
+  if (Math.abs(turns) < 2.5 * Math.abs(clearTurns)) return;
+  pen.arc(distancePx, fromTurn + clearTurns, turns - 2 * clearTurns, LEFT_BEHIND);
+
+  const tipTurn = fromTurn + turns - clearTurns;
+  const tip = pointAt(tipTurn, distancePx);
+  const backTurn = tipTurn - Math.sign(turns) / 4;
+  const barbs = [-0.09, 0.09].map((aside) =>
+    straight(tip, pointAt(backTurn + aside, ARROW_PX, tip)),
+  );
+  pen.curves(barbs, { colour: PALETTE.served, widthPx: 1.25 });
+}
