@@ -27,7 +27,11 @@ export async function serveUntilStopped(
   const queries = new QueryPool(store.file);
   let openingRunId: number | null = null;
 
-  const defaultRunId = (): number | null => openingRunId;
+  const defaultRunId = (): number | null => {
+    if (openingRunId === null || store.statusOf(openingRunId) === 'done') return openingRunId;
+    // It has been cancelled or deleted.
+    return store.runs(1, undefined, { status: 'done' }).items.at(0)?.id ?? null;
+  };
   const server = await startServer({ store, queue, queries, log }, { host, port, defaultRunId });
   if (!server.isLoopback) {
     warn(`${host} is not loopback: anyone who can reach it can read and start runs`);
@@ -38,7 +42,7 @@ export async function serveUntilStopped(
     openingRunId = await Promise.race([recordOpeningRun(store, queue, run), stopped]);
     if (openingRunId === null) return;
 
-    for (const warning of store.details(openingRunId).warnings) warn(warning);
+    for (const warning of store.open(openingRunId)?.warnings ?? []) warn(warning);
     process.stdout.write(`Skychord is at ${server.url}\n`);
     await stopped;
   } finally {

@@ -1,9 +1,10 @@
+import { InputError } from '../common/errors.ts';
 import type { Store } from '../store/store.ts';
 import { runTwin } from '../twin/run.ts';
 
 const PROGRESS_INTERVAL_MS = 200;
 
-/** Computes a queued run on this thread and records it. If this throws, the run is still unfinished. */
+/** Computes a queued run on this thread and records it. If this throws, the caller ends the run. */
 export async function computeRun(
   store: Store,
   runId: number,
@@ -12,11 +13,17 @@ export async function computeRun(
   let reportedMs = -Infinity;
   const report = (fraction: number): void => {
     if (performance.now() - reportedMs < PROGRESS_INTERVAL_MS) return;
-    store.setProgress(runId, fraction);
+    if (!store.setProgress(runId, fraction)) throw cancellation(runId);
     onProgress?.(fraction);
     reportedMs = performance.now();
   };
 
   report(0);
-  store.finish(runId, await runTwin(store.input(runId), { onProgress: report }));
+  const result = await runTwin(store.input(runId), { onProgress: report });
+  if (store.statusOf(runId) !== 'running') throw cancellation(runId);
+  store.finish(runId, result);
+}
+
+function cancellation(runId: number): InputError {
+  return new InputError(`run ${runId} was cancelled`);
 }

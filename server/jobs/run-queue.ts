@@ -8,6 +8,9 @@ import type { Refusal, RunTask } from './run-worker.ts';
 import { WorkerPool } from './worker-pool.ts';
 
 const MOST_UNFINISHED_RUNS = 32;
+const WATCH_INTERVAL_MS = 500;
+/** A cancelled run's worker stops when it next reports progress. After this long, it is made to. */
+const GRACE_MS = 1000;
 
 export interface Job {
   readonly runId: number;
@@ -19,7 +22,7 @@ export interface Job {
 export class RunQueue {
   readonly #store: Store;
   readonly #capacity: number;
-  readonly #unfinished = new Set<number>();
+  readonly #unfinished = new Map<number, AbortController>();
   readonly #pool = new WorkerPool<RunTask, Refusal>(packagePath('dist/server/jobs/run-worker.js'));
 
   constructor(store: Store, capacity: number = MOST_UNFINISHED_RUNS) {
@@ -29,10 +32,10 @@ export class RunQueue {
 
   /** Null if the queue is full. */
   submit(run: LoadedRun): Job | null {
+    if (this.#unfinished.size >= this.#capacity) this.#stopCancelled();
     if (this.#unfinished.size >= this.#capacity) return null;
 
     const runId = this.#store.addRun(run, fingerprintOf(run));
-    this.#unfinished.add(runId);
     return { runId, finished: this.#compute(runId) };
   }
 
@@ -45,23 +48,45 @@ export class RunQueue {
   /** Marks the unfinished runs as failed and stops the workers. Their jobs resolve. */
   async close(): Promise<void> {
     // This waits for a result that is being written, so no worker is stopped in the middle of that.
-    for (const runId of this.#unfinished) this.#store.fail(runId, 'the server was stopped');
+    for (const runId of this.#unfinished.keys()) this.#store.fail(runId, 'the server was stopped');
     this.#unfinished.clear();
     await this.#pool.close();
   }
 
   async #compute(runId: number): Promise<void> {
+    const stop = new AbortController();
+    const watch = setInterval(() => this.#stopIfCancelled(runId), WATCH_INTERVAL_MS);
+    this.#unfinished.set(runId, stop);
+
     try {
-      const refusal = await this.#pool.run({ databaseFile: this.#store.file, runId });
+      const refusal = await this.#pool.run({ databaseFile: this.#store.file, runId }, stop.signal);
       if (refusal !== null) throw new InputError(refusal);
       this.#store.release(runId);
     } catch (error) {
+      this.#stopIfCancelled(runId);
       const wasStopped = !this.#unfinished.has(runId);
       if (wasStopped) return;
       this.#store.fail(runId, failureReason(error));
       throw error;
     } finally {
+      clearInterval(watch);
       this.#unfinished.delete(runId);
     }
+  }
+
+  #stopCancelled(): void {
+    for (const runId of this.#unfinished.keys()) this.#stopIfCancelled(runId);
+  }
+
+  /** The database tells, since another process may have cancelled the run, and deleted it too. */
+  #stopIfCancelled(runId: number): void {
+    const stop = this.#unfinished.get(runId);
+    if (!stop) return;
+    const status = this.#store.statusOf(runId);
+    if (status !== 'cancelled' && status !== null) return;
+
+    this.#unfinished.delete(runId);
+    this.#store.release(runId);
+    setTimeout(() => stop.abort(), GRACE_MS).unref();
   }
 }

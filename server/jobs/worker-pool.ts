@@ -15,7 +15,7 @@ const WORKERS = Math.min(MOST_WORKERS, Math.max(1, availableParallelism() - 1));
 export class WorkerPool<Task, Result> {
   readonly #filename: string;
   readonly #threads: Piscina<Task, Result>;
-  readonly #waiting: (() => void)[] = [];
+  readonly #waiting = new Set<() => void>();
   #freeWorkers: number;
   #isClosed = false;
 
@@ -37,16 +37,18 @@ export class WorkerPool<Task, Result> {
     });
   }
 
-  async run(task: Task): Promise<Result> {
+  /** @param signal Drops the task if it is waiting, and ends its thread if it has begun. */
+  async run(task: Task, signal?: AbortSignal): Promise<Result> {
     if (this.#freeWorkers > 0) this.#freeWorkers--;
-    else await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    else await this.#turn(signal);
 
     try {
       if (this.#isClosed) throw new Error('The worker pool is closed');
       // Named with the task, a module that fails to load fails that task.
-      return await this.#threads.run(task, { filename: this.#filename });
+      return await this.#threads.run(task, { filename: this.#filename, signal: signal ?? null });
     } finally {
-      const wakeNext = this.#waiting.shift();
+      const [wakeNext] = this.#waiting;
+      this.#waiting.delete(wakeNext);
       if (wakeNext) wakeNext();
       else this.#freeWorkers++;
     }
@@ -56,5 +58,14 @@ export class WorkerPool<Task, Result> {
   async close(): Promise<void> {
     this.#isClosed = true;
     await this.#threads.destroy();
+  }
+
+  #turn(signal?: AbortSignal): Promise<void> {
+    return new Promise((wake, reject) => {
+      this.#waiting.add(wake);
+      signal?.addEventListener('abort', () => {
+        if (this.#waiting.delete(wake)) reject(signal.reason);
+      });
+    });
   }
 }

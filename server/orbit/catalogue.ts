@@ -1,3 +1,5 @@
+import path from 'node:path';
+import { decodeText } from '../common/encoding.ts';
 import { InputError } from '../common/errors.ts';
 import { readTextFile, sourceNameOf, tidyText } from '../common/text.ts';
 import { type Warn, warnOnConsole } from '../common/warn.ts';
@@ -5,6 +7,9 @@ import type { ElementSet } from './element-set.ts';
 import type { SkippedRecord } from './formats/element-record.ts';
 import { describeNoRecords } from './formats/no-records.ts';
 import { readRecords } from './formats/read-records.ts';
+
+/** A path, or a file that is not on disk. */
+export type ElementFile = string | { readonly name: string; readonly bytes: Buffer };
 
 export interface Catalogue {
   /** One per satellite, in the order in which the files first name them. */
@@ -21,12 +26,10 @@ export interface CatalogueOptions {
 
 /** Reads files of any element format. `-` is standard input. */
 export function readCatalogue(
-  files: string | readonly string[],
+  files: string | readonly ElementFile[],
   options: CatalogueOptions = {},
 ): Catalogue {
-  const parts = [...new Set([files].flat())].map((file) =>
-    everyRecordOf(readTextFile(file, options.warn), sourceNameOf(file), options),
-  );
+  const parts = [...new Set([files].flat())].map((file) => everyRecordIn(file, options));
   const sets = parts.flatMap((part) => part.elementSets);
   return {
     elementSets: onePerSatellite(sets, options.nearMs),
@@ -42,6 +45,19 @@ export function parseCatalogue(
 ): Catalogue {
   const { elementSets, skipped } = everyRecordOf(tidyText(text), source, options);
   return { elementSets: onePerSatellite(elementSets, options.nearMs), skipped };
+}
+
+/** Without its folder. */
+export function fileNameOf(file: ElementFile): string {
+  return typeof file === 'string' ? path.basename(file) : file.name;
+}
+
+function everyRecordIn(file: ElementFile, options: CatalogueOptions): Catalogue {
+  const { warn = warnOnConsole } = options;
+  if (typeof file === 'string') {
+    return everyRecordOf(readTextFile(file, warn), sourceNameOf(file), options);
+  }
+  return everyRecordOf(tidyText(decodeText(file.bytes, file.name, warn)), file.name, options);
 }
 
 function everyRecordOf(text: string, source: string, options: CatalogueOptions): Catalogue {

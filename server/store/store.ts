@@ -2,10 +2,10 @@
 import path from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { LRUCache } from 'lru-cache';
-import type { TimeSpan } from '../common/time.ts';
 import type { LoadedRun } from '../twin/run-input.ts';
 import type { RunInput, RunResult } from '../twin/run-result.ts';
 import { spanOf } from '../twin/scenario.ts';
+import { StoredCatalogues } from './catalogues.ts';
 import { type OpenOptions, openDatabase } from './database.ts';
 import { type Page, type Placed, type Position, takePage } from './page.ts';
 import {
@@ -15,33 +15,19 @@ import {
   readElementSets,
   writeInput,
 } from './run-contents.ts';
+import { type RunEntry, type RunFilter, SELECT_RUNS } from './run-entry.ts';
 import { RunLock } from './run-lock.ts';
 import { StoredRecording } from './stored-recording.ts';
 
-export const RUN_STATUSES = ['queued', 'running', 'done', 'failed', 'cancelled'] as const;
-
-export interface RunEntry extends TimeSpan {
-  readonly id: number;
-  readonly name: string;
-  readonly status: (typeof RUN_STATUSES)[number];
-  /** From 0 to 1. */
-  readonly progress: number;
-  /** Why it failed. */
-  readonly error: string | null;
-  readonly createdMs: number;
-  readonly satelliteCount: number;
-}
+export { describeNotDone, type RunEntry } from './run-entry.ts';
 
 const RECORDINGS_KEPT_OPEN = 8;
 const INTERRUPTED = 'the process that was computing it stopped';
 const UNFINISHED = `status IN ('queued', 'running')`;
-const SELECT_RUNS = `
-  SELECT id, name, status, progress, error, created_ms AS createdMs, from_ms AS fromMs,
-    to_ms AS toMs, satellite_count AS satelliteCount
-  FROM runs`;
 
 export class Store {
   readonly file: string;
+  readonly catalogues: StoredCatalogues;
   readonly #database: Database;
   /** The runs that were added here and have not ended. */
   readonly #locks = new Map<number, RunLock>();
@@ -50,6 +36,7 @@ export class Store {
   constructor(file: string, options: OpenOptions) {
     this.file = path.resolve(file);
     this.#database = openDatabase(this.file, options);
+    this.catalogues = new StoredCatalogues(this.#database);
     this.#failAbandonedRuns();
   }
 
@@ -57,13 +44,15 @@ export class Store {
   addRun(run: LoadedRun, fingerprint: string): number {
     const { scenario, elementSets } = run.input;
     const insert = this.#database.prepare(
-      `INSERT INTO runs (name, status, created_ms, from_ms, to_ms, satellite_count, fingerprint)
-       VALUES (?, 'queued', ?, :fromMs, :toMs, ?, ?)`,
+      `INSERT INTO runs (name, status, created_ms, from_ms, to_ms, satellite_count, fingerprint,
+         parent_id, branch_ms)
+       VALUES (?, 'queued', ?, :fromMs, :toMs, ?, ?, (SELECT id FROM runs WHERE id = ?), ?)`,
     );
 
     const add = this.#database.transaction(() => {
       const values = [scenario.name, Date.now(), elementSets.length, fingerprint];
-      const runId = Number(insert.run(...values, spanOf(scenario)).lastInsertRowid);
+      const branch = [run.branch?.parentId ?? null, run.branch?.timeMs ?? null];
+      const runId = Number(insert.run(...values, ...branch, spanOf(scenario)).lastInsertRowid);
       writeInput(this.#database, runId, run);
 
       // Locked before anyone else can see the run, or they would take it for abandoned.
@@ -75,10 +64,12 @@ export class Store {
     return add.immediate();
   }
 
-  setProgress(runId: number, fraction: number): void {
-    this.#database
+  /** False if the run has ended, so that there is no point in going on. */
+  setProgress(runId: number, fraction: number): boolean {
+    const { changes } = this.#database
       .prepare(`UPDATE runs SET status = 'running', progress = ? WHERE id = ? AND ${UNFINISHED}`)
       .run(fraction, runId);
+    return changes > 0;
   }
 
   /** Writes the whole result and marks the run done, or does neither. */
@@ -107,6 +98,25 @@ export class Store {
     }
   }
 
+  /** Whoever computes the run, in any process, sees this and stops. False if it had ended. */
+  cancel(runId: number): boolean {
+    const update = `UPDATE runs SET status = 'cancelled' WHERE id = ? AND ${UNFINISHED}`;
+    return this.#database.prepare(update).run(runId).changes > 0;
+  }
+
+  /** Removes a run that has ended, with all that was recorded. Its id is never used again. */
+  delete(runId: number): void {
+    this.#database.prepare(`DELETE FROM runs WHERE id = ? AND NOT ${UNFINISHED}`).run(runId);
+  }
+
+  /** Null if there is no such run. */
+  statusOf(runId: number): RunEntry['status'] | null {
+    const select = this.#database.prepare<[number], Pick<RunEntry, 'status'>>(
+      'SELECT status FROM runs WHERE id = ?',
+    );
+    return select.get(runId)?.status ?? null;
+  }
+
   /** Lets go of a run that was added here, once another thread has ended it. */
   release(runId: number): void {
     this.#locks.get(runId)?.remove();
@@ -120,11 +130,17 @@ export class Store {
   }
 
   /** The newest first. */
-  runs(limit: number, after?: Position): Page<RunEntry> {
+  runs(limit: number, after?: Position, filter: RunFilter = {}): Page<RunEntry> {
     this.#failAbandonedRuns();
     const rows = this.#database
-      .prepare<[number, number], RunEntry>(`${SELECT_RUNS} WHERE id < ? ORDER BY id DESC LIMIT ?`)
-      .all(after?.[1] ?? Infinity, limit + 1);
+      .prepare<[number, number, object], RunEntry>(
+        `${SELECT_RUNS} WHERE id < ? AND (:status IS NULL OR status = :status)
+         AND (:parentId IS NULL OR parent_id = :parentId) ORDER BY id DESC LIMIT ?`,
+      )
+      .all(after?.[1] ?? Infinity, limit + 1, {
+        status: filter.status ?? null,
+        parentId: filter.parentId ?? null,
+      });
 
     const placed = rows.map(
       (item): Placed<RunEntry> => ({ item, position: [item.createdMs, item.id, 0] }),
@@ -148,13 +164,23 @@ export class Store {
     return { scenario, elementSets: readElementSets(this.#database, runId) };
   }
 
+  /** Those of a run's warnings that are about its input. */
+  inputWarnings(runId: number): string[] {
+    const select = this.#database.prepare<[number], { warnings: string }>(
+      'SELECT warnings FROM run_inputs WHERE run_id = ?',
+    );
+    return JSON.parse(select.get(runId)?.warnings ?? '[]');
+  }
+
   /** Null unless the run is done. */
   open(runId: number): StoredRecording | null {
-    const kept = this.#recordings.get(runId);
-    if (kept) return kept;
-    if (this.run(runId)?.status !== 'done') return null;
+    // Asked every time, since any thread or process may have deleted it.
+    if (this.statusOf(runId) !== 'done') {
+      this.#recordings.delete(runId);
+      return null;
+    }
 
-    const recording = new StoredRecording(this.#database, runId);
+    const recording = this.#recordings.get(runId) ?? new StoredRecording(this.#database, runId);
     this.#recordings.set(runId, recording);
     return recording;
   }
@@ -176,9 +202,4 @@ export class Store {
       lock.remove();
     }
   }
-}
-
-export function describeNotDone({ id, status, error }: RunEntry): string {
-  const state = error === null ? `it is ${status}` : `it failed: ${error}`;
-  return `run ${id} has no recording, as ${state}`;
 }

@@ -15,6 +15,10 @@ export function bundledNames(folder: Folder): string[] {
   return filesIn(folder).map((file) => path.parse(file).name);
 }
 
+export function bundledFiles(folder: Folder): string[] {
+  return filesIn(folder).map((file) => packagePath(folder, file));
+}
+
 /** The path of the file with this name, with or without its extension. No other path can result. */
 export function findBundled(folder: Folder, name: string): string | null {
   const found = filesIn(folder).find((file) => file === name || path.parse(file).name === name);

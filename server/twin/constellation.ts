@@ -3,7 +3,7 @@ import path from 'node:path';
 import { InputError } from '../common/errors.ts';
 import type { KeyPath } from '../common/schema-problem.ts';
 import type { TimeSpan } from '../common/time.ts';
-import { type Catalogue, readCatalogue } from '../orbit/catalogue.ts';
+import { type Catalogue, type ElementFile, readCatalogue } from '../orbit/catalogue.ts';
 import { ageWarning } from '../orbit/element-age.ts';
 import type { ElementSet } from '../orbit/element-set.ts';
 import { selectSatellites } from '../orbit/select.ts';
@@ -23,7 +23,7 @@ export interface PlacedSource {
 
 /** A source whose element files, if it has any, have been found or downloaded. */
 export interface LocatedSource extends PlacedSource {
-  readonly files: readonly string[];
+  readonly files: readonly ElementFile[];
 }
 
 export interface Constellation {
@@ -108,6 +108,7 @@ function describeSkipped(skipped: Catalogue['skipped']): string[] {
   return warnings;
 }
 
-function withoutFolders(message: string, files: readonly string[]): string {
-  return files.reduce((text, file) => text.replaceAll(file, path.basename(file)), message);
+function withoutFolders(message: string, files: readonly ElementFile[]): string {
+  const paths = files.filter((file) => typeof file === 'string');
+  return paths.reduce((text, file) => text.replaceAll(file, path.basename(file)), message);
 }

@@ -1,8 +1,8 @@
 // From a checked scenario to the input of a run. The wall clock and the disk end here.
-import path from 'node:path';
 import { InputError } from '../common/errors.ts';
 import { quote } from '../common/schema-problem.ts';
 import { formatTime, SECOND_MS } from '../common/time.ts';
+import { type ElementFile, fileNameOf } from '../orbit/catalogue.ts';
 import type { Source } from '../orbit/source-schema.ts';
 import { bundledNames, findBundled } from './bundled.ts';
 import { assembleConstellation, type LocatedSource, sourcesOf } from './constellation.ts';
@@ -17,7 +17,28 @@ export interface LoadedRun {
   readonly input: RunInput;
   /** What was wrong with the input but did not stop the run. */
   readonly warnings: readonly string[];
+  /** Where a what-if departs from the run that it was made from. */
+  readonly branch?: { readonly parentId: number; readonly timeMs: number };
 }
+
+export interface NamedCatalogue {
+  readonly file: ElementFile;
+  readonly acceptBadChecksums: boolean;
+}
+
+/** The catalogues that a scenario may name instead of files. */
+export interface Shelf {
+  find(name: string): NamedCatalogue | null;
+  names(): string[];
+}
+
+export const BUNDLED_SHELF: Shelf = {
+  find(name): NamedCatalogue | null {
+    const file = findBundled('tle', name);
+    return file === null ? null : { file, acceptBadChecksums: false };
+  },
+  names: () => bundledNames('tle'),
+};
 
 export function loadRun(parsed: ParsedScenario, sources: readonly LocatedSource[]): LoadedRun {
   const { start, constellation } = parsed.scenario;
@@ -35,36 +56,53 @@ export function loadRun(parsed: ParsedScenario, sources: readonly LocatedSource[
 }
 
 /** Loads a scenario from someone who may neither read this machine's files nor make it download. */
-export function loadUntrustedScenario(text: string, sourceName: string): LoadedRun {
+export function loadUntrustedScenario(
+  text: string,
+  sourceName: string,
+  shelf: Shelf = BUNDLED_SHELF,
+): LoadedRun {
   const parsed = parseScenario(text, sourceName);
+  return loadRun(parsed, locateOnShelf(parsed, shelf));
+}
 
-  const sources = sourcesOf(parsed.scenario).map(({ source, key }) => {
+export function locateOnShelf(
+  { scenario, placeOf }: ParsedScenario,
+  shelf: Shelf,
+): LocatedSource[] {
+  return sourcesOf(scenario).map(({ source, key }) => {
     if (source.celestrak) {
-      const place = parsed.placeOf([...key, 'celestrak']);
+      const place = placeOf([...key, 'celestrak']);
       throw new InputError(`${place}: only a scenario run from the command line may download`);
     }
-    const place = parsed.placeOf([...key, 'elements']);
-    return { source, key, files: elementNamesOf(source).map((name) => catalogueFile(name, place)) };
+
+    const place = placeOf([...key, 'elements']);
+    const names = [...new Set(elementNamesOf(source))];
+    const catalogues = names.map((name) => findCatalogue(name, shelf, place));
+    const isLenient = catalogues.some(({ acceptBadChecksums }) => acceptBadChecksums);
+    return {
+      source: isLenient ? { acceptBadChecksums: true, ...source } : source,
+      key,
+      files: catalogues.map(({ file }) => file),
+    };
   });
-  return loadRun(parsed, sources);
 }
 
 export function elementNamesOf({ elements }: Source): string[] {
   return [elements ?? []].flat();
 }
 
-function catalogueFile(name: string, place: string): string {
-  const file = findBundled('tle', name);
-  if (file !== null) return file;
+function findCatalogue(name: string, shelf: Shelf, place: string): NamedCatalogue {
+  const catalogue = shelf.find(name);
+  if (catalogue) return catalogue;
   throw new InputError(
     `${place}: must be the name of a catalogue, never a path, and ` +
-      `${quote(name)} is none of ${bundledNames('tle').join(', ')}`,
+      `${quote(name)} is none of ${shelf.names().join(', ')}`,
   );
 }
 
 function withoutPaths({ source, files }: LocatedSource): Source {
   if (source.elements === undefined) return source;
-  const names = files.map((file) => path.basename(file));
+  const names = files.map(fileNameOf);
   return { ...source, elements: Array.isArray(source.elements) ? names : names[0] };
 }
 

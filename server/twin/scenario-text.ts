@@ -10,6 +10,7 @@ import {
   visit,
   type YAMLError,
 } from 'yaml';
+import type { z } from 'zod';
 import { InputError, messageOf } from '../common/errors.ts';
 import { check, formatKeyPath, type KeyPath, quote } from '../common/schema-problem.ts';
 import { foldName } from '../common/text.ts';
@@ -25,8 +26,20 @@ export interface ParsedScenario {
 
 /** @param source What to call the text in error messages. */
 export function parseScenario(text: string, source: string): ParsedScenario {
+  const what = 'a scenario, which has the keys start, durationS, constellation and subChords';
+  const { value, placeOf } = parseSettings(text, source, scenarioSchema, what);
+  return { scenario: value, placeOf };
+}
+
+/** Reads anything that is written as a scenario is. @param what Such as "a scenario". */
+export function parseSettings<Schema extends z.ZodObject>(
+  text: string,
+  source: string,
+  schema: Schema,
+  what: string,
+): { value: z.output<Schema>; placeOf: ParsedScenario['placeOf'] } {
   const lineCounter = new LineCounter();
-  const lines = scenarioLines(text, Object.keys(scenarioSchema.shape));
+  const lines = scenarioLines(text, Object.keys(schema.shape));
   const yaml = lines.join('\n');
   const document = parseDocument(yaml, {
     lineCounter,
@@ -51,9 +64,9 @@ export function parseScenario(text: string, source: string): ParsedScenario {
   rejoinDecimalCommas(document, yaml);
   refuseRepeatedKeys(document, lineAt);
 
-  const value = respell(valueOfDocument(document, source), scenarioSchema, placeOf);
-  const checked = check(scenarioSchema, value);
-  if ('value' in checked) return { scenario: checked.value, placeOf };
+  const value = respell(valueOfDocument(document, source, what), schema, placeOf);
+  const checked = check(schema, value);
+  if ('value' in checked) return { value: checked.value, placeOf };
   throw new InputError(`${placeOf(checked.problem.path)}: ${checked.problem.message}`);
 }
 
@@ -79,7 +92,7 @@ function refuseRepeatedKeys(document: Document, lineAt: (offset: number) => stri
   });
 }
 
-function valueOfDocument(document: Document, source: string): unknown {
+function valueOfDocument(document: Document, source: string, what: string): unknown {
   let value: unknown;
   try {
     value = document.toJS();
@@ -90,9 +103,7 @@ function valueOfDocument(document: Document, source: string): unknown {
 
   if (value === null) throw new InputError(`${source} is empty`);
   if (typeof value !== 'object' || Array.isArray(value)) {
-    throw new InputError(
-      `${source} is not a scenario, which has the keys start, durationS, constellation and subChords`,
-    );
+    throw new InputError(`${source} is not ${what}`);
   }
   return value;
 }

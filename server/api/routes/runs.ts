@@ -1,37 +1,13 @@
 import { z } from 'zod';
-import { formatTime } from '../../common/time.ts';
-import { RUN_STATUSES, type RunEntry } from '../../store/store.ts';
-import { loadUntrustedScenario } from '../../twin/run-input.ts';
+import loadPosted from '../../jobs/queries/load-posted.ts';
+import { RUN_STATUSES } from '../../store/run-entry.ts';
 import { scenarioSchema } from '../../twin/scenario.ts';
-import { timeField } from '../fields.ts';
 import { cursorOf, nextCursorSchema, pageParameters, runParameters } from '../parameters.ts';
-import { Problem } from '../problem.ts';
 import { defineRoute, NO_PARAMETERS } from '../route.ts';
 import { summarySchema } from '../summary-schema.ts';
 import { findRun, RUN_PROBLEMS } from './find-run.ts';
-
-const RETRY_AFTER_S = 10;
-
-const runSchema = z.object({
-  id: z.int(),
-  name: z.string(),
-  status: z.enum(RUN_STATUSES),
-  progress: z.number().min(0).max(1),
-  error: z.string().nullable().describe('Why the run failed'),
-  created: timeField,
-  start: timeField,
-  end: timeField,
-  satelliteCount: z.int(),
-});
-
-function runView({ createdMs, fromMs, toMs, ...run }: RunEntry): z.output<typeof runSchema> {
-  return {
-    ...run,
-    created: formatTime(createdMs),
-    start: formatTime(fromMs),
-    end: formatTime(toMs),
-  };
-}
+import { accept, BODY_PROBLEMS, QUEUE_PROBLEMS } from './planning/accept.ts';
+import { runSchema, runView } from './planning/run-view.ts';
 
 export const listRuns = defineRoute(
   {
@@ -40,11 +16,15 @@ export const listRuns = defineRoute(
     operationId: 'listRuns',
     summary: 'List the runs, newest first',
     params: NO_PARAMETERS,
-    query: z.strictObject(pageParameters),
+    query: z.strictObject({
+      status: z.enum(RUN_STATUSES).optional(),
+      parentId: runParameters.shape.id.optional().describe('Only the what-ifs of this run'),
+      ...pageParameters,
+    }),
     answer: z.object({ runs: z.array(runSchema), next: nextCursorSchema }),
   },
   ({ query }, { store }) => {
-    const { items, next } = store.runs(query.limit, query.cursor);
+    const { items, next } = store.runs(query.limit, query.cursor, query);
     return { runs: items.map(runView), next: cursorOf(next) };
   },
 );
@@ -54,29 +34,17 @@ export const createRun = defineRoute(
     method: 'post',
     path: '/runs',
     operationId: 'createRun',
-    summary: 'Queue a scenario, whose `elements` names a bundled catalogue',
+    summary: 'Queue a scenario, whose `elements` names a bundled or uploaded catalogue',
     params: NO_PARAMETERS,
     query: NO_PARAMETERS,
     body: scenarioSchema,
     status: 202,
     answer: runSchema,
-    problems: {
-      413: 'The body is too large',
-      415: 'The body is neither JSON nor YAML',
-      503: 'The queue is full',
-      507: "The database's disk is full",
-    },
+    problems: { ...BODY_PROBLEMS, ...QUEUE_PROBLEMS },
   },
-  ({ body }, { store, queue, log }) => {
-    const job = queue.submit(loadUntrustedScenario(body, 'the body'));
-    if (!job) {
-      const headers = { 'Retry-After': String(RETRY_AFTER_S) };
-      throw new Problem(503, 'the queue of runs is full; try again when one has ended', headers);
-    }
-
-    const { runId, finished } = job;
-    finished.catch((error: unknown) => log.error({ err: error, runId }, 'run failed'));
-    return runView(findRun(store, runId));
+  async ({ body }, services) => {
+    const run = await services.queries.ask(loadPosted, body);
+    return accept(services.queue.submit(run), services);
   },
 );
 

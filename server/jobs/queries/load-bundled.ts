@@ -1,0 +1,4 @@
+import { loadBundledScenario } from '../../twin/bundled-scenarios.ts';
+import { defineQuery } from '../query.ts';
+
+export default defineQuery(import.meta.url, (name: string) => loadBundledScenario(name));

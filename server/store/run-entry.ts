@@ -1,0 +1,38 @@
+import type { TimeSpan } from '../common/time.ts';
+
+export const RUN_STATUSES = ['queued', 'running', 'done', 'failed', 'cancelled'] as const;
+
+export interface RunEntry extends TimeSpan {
+  readonly id: number;
+  readonly name: string;
+  readonly status: (typeof RUN_STATUSES)[number];
+  /** From 0 to 1. */
+  readonly progress: number;
+  /** Why it failed. */
+  readonly error: string | null;
+  readonly createdMs: number;
+  readonly satelliteCount: number;
+  /** The run that this is a what-if of, for as long as that one is kept. */
+  readonly parentId: number | null;
+  /** The moment at which a what-if departs from its parent. */
+  readonly branchMs: number | null;
+}
+
+export interface RunFilter {
+  readonly status?: RunEntry['status'] | undefined;
+  readonly parentId?: number | undefined;
+}
+
+export const SELECT_RUNS = `
+  SELECT id, name, status, progress, error, created_ms AS createdMs, from_ms AS fromMs,
+    to_ms AS toMs, satellite_count AS satelliteCount, parent_id AS parentId, branch_ms AS branchMs
+  FROM runs`;
+
+export function isUnfinished({ status }: RunEntry): boolean {
+  return status === 'queued' || status === 'running';
+}
+
+export function describeNotDone({ id, status, error }: RunEntry): string {
+  const state = error === null ? `it is ${status}` : `it failed: ${error}`;
+  return `run ${id} has no recording, as ${state}`;
+}
