@@ -1,9 +1,9 @@
 // How every command prints: data on standard output, everything else on standard error.
 import { Option } from 'commander';
-import { stringify } from 'csv-stringify/sync';
+import { type Cell, csvLines } from '../common/csv.ts';
 
 export type Format = 'table' | 'json' | 'csv';
-export type Cell = string | number | boolean | null | undefined;
+export type { Cell };
 
 /** One result in two shapes: a document for JSON, and rows for a table or CSV. */
 export interface Report<Column extends string> {
@@ -24,8 +24,8 @@ export function print<Column extends string>(format: Format, report: Report<Colu
     return;
   }
   const rows = report.rows.map((row) => report.columns.map((column) => row[column]));
-  const layOut = format === 'csv' ? asCsv : asTable;
-  process.stdout.write(layOut(report.columns, rows));
+  const { columns } = report;
+  process.stdout.write(format === 'csv' ? csvLines([columns, ...rows]) : asTable(columns, rows));
 }
 
 export function printLines(lines: readonly string[]): void {
@@ -39,16 +39,6 @@ export function warn(message: string): void {
 /** Users' text must not be able to drive the terminal. */
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, '\uFFFD');
-}
-
-function asCsv(columns: readonly string[], rows: Cell[][]): string {
-  return stringify([columns, ...rows], {
-    cast: {
-      boolean: String,
-      // A spreadsheet would run such text as a formula. Negative numbers stay numbers.
-      string: (text) => (/^[=+\-@\t\r]/.test(text) ? `'${text}` : text),
-    },
-  });
 }
 
 function asTable(columns: readonly string[], rows: Cell[][]): string {

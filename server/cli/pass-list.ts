@@ -1,48 +1,22 @@
 // Prints passes part by part, as they are found, so that no list is too long to hold.
 import { once } from 'node:events';
+import { PASS_COLUMNS } from '../analysis/pass-columns.ts';
+import { csvLayout, jsonLayout, type ListLayout, listText } from '../common/list-text.ts';
 import type { PassView } from '../coverage/pass-view.ts';
 import type { Format } from './output.ts';
 
-interface Layout {
-  readonly opening: string;
-  readonly separator: string;
-  readonly closing: string;
-  readonly row: (pass: PassView) => string;
-}
-
-const COLUMNS = [
-  'satelliteId',
-  'rise',
-  'peak',
-  'set',
-  'peakElevationDeg',
-  'riseAzimuthDeg',
-  'setAzimuthDeg',
-  'clippedStart',
-  'clippedEnd',
-] as const;
 const TIME_COLUMNS: readonly string[] = ['rise', 'peak', 'set'];
 const TIME_WIDTH = '2022-06-17T00:00:00.000Z'.length;
 
-// A pass holds only numbers, times and flags, so no cell needs quotes, and all widths are known.
-const LAYOUTS: Readonly<Record<Format, Layout>> = {
-  json: {
-    opening: '{\n  "passes": [',
-    separator: ',',
-    closing: '\n  ]\n}\n',
-    row: (pass) => `\n${JSON.stringify(pass, null, 2)}`.replaceAll('\n', '\n    '),
-  },
-  csv: {
-    opening: `${COLUMNS.join(',')}\n`,
-    separator: '',
-    closing: '',
-    row: (pass) => `${COLUMNS.map((column) => pass[column]).join(',')}\n`,
-  },
+const LAYOUTS: Readonly<Record<Format, ListLayout<PassView>>> = {
+  json: jsonLayout('passes'),
+  csv: csvLayout(PASS_COLUMNS),
+  // A pass holds only numbers, times and flags, so all widths are known.
   table: {
-    opening: tableLine(COLUMNS.map((name) => name.padEnd(widthOf(name)))),
+    opening: tableLine(PASS_COLUMNS.map((name) => name.padEnd(widthOf(name)))),
     separator: '',
     closing: '',
-    row: (pass) => tableLine(COLUMNS.map((column) => tableCell(column, pass[column]))),
+    part: (passes) => passes.map(tableRow).join(''),
   },
 };
 
@@ -51,15 +25,9 @@ export async function printPasses(
   format: Format,
   parts: AsyncIterable<readonly PassView[]>,
 ): Promise<void> {
-  const { opening, separator, closing, row } = LAYOUTS[format];
-  let isFirst = true;
-
-  for await (const passes of parts) {
-    const text = (isFirst ? opening : separator) + passes.map(row).join(separator);
-    isFirst = false;
+  for await (const text of listText(LAYOUTS[format], parts)) {
     if (!(await write(text))) return;
   }
-  await write(isFirst ? opening + closing : closing);
 }
 
 async function write(text: string): Promise<boolean> {
@@ -74,6 +42,10 @@ async function write(text: string): Promise<boolean> {
 
 function widthOf(column: string): number {
   return TIME_COLUMNS.includes(column) ? TIME_WIDTH : column.length;
+}
+
+function tableRow(pass: PassView): string {
+  return tableLine(PASS_COLUMNS.map((column) => tableCell(column, pass[column])));
 }
 
 function tableCell(column: string, value: string | number | boolean): string {

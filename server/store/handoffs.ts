@@ -46,8 +46,13 @@ export class StoredHandoffs {
     return this.#inSpan.all(this.#runId, span.fromMs, span.toMs);
   }
 
+  /** A sub-chord's last one up to and including a time. */
+  latest(subChord: string, timeMs: number): Handoff | null {
+    return this.#latest.get(this.#runId, subChord, timeMs) ?? null;
+  }
+
   servingAt(subChord: string, timeMs: number): number | null {
-    return this.#latest.get(this.#runId, subChord, timeMs)?.to ?? null;
+    return this.latest(subChord, timeMs)?.to ?? null;
   }
 
   page(query: HandoffQuery): Page<Handoff> {

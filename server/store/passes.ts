@@ -1,10 +1,10 @@
-import type { Database } from 'better-sqlite3';
+import type { Database, Statement } from 'better-sqlite3';
 import { type Pass, passAt, passCount } from '../coverage/pass-table.ts';
 import { comparePositions, type Page, type PageRequest, type Placed, takePage } from './page.ts';
 import { type PackedPasses, type PassChunk, packSatelliteIds, unpackPasses } from './pass-chunk.ts';
 
 /** The span selects the passes that overlap it. */
-export interface PassQuery extends PageRequest {
+export interface PassFilter extends Omit<PageRequest, 'limit'> {
   readonly subChord?: string | undefined;
   readonly satellite?: number | undefined;
 }
@@ -28,11 +28,13 @@ export class StoredPasses {
   readonly #database: Database;
   readonly #runId: number;
   readonly #subChords: readonly string[];
+  readonly #nextChunk: Statement<[object], PackedPasses & { seq: number }>;
 
   constructor(database: Database, runId: number, subChords: readonly string[]) {
     this.#database = database;
     this.#runId = runId;
     this.#subChords = subChords;
+    this.#nextChunk = database.prepare(NEXT_CHUNK);
   }
 
   /** @param chunks For each sub-chord, in the scenario's order. */
@@ -48,13 +50,27 @@ export class StoredPasses {
     }
   }
 
-  page(query: PassQuery): Page<SubChordPass> {
-    const subChords = query.subChord === undefined ? this.#subChords : [query.subChord];
-    const sources = subChords.map((subChord) => this.#passesOf(subChord, query));
-    return takePage(merge(sources), query.limit);
+  page(query: PassFilter & PageRequest): Page<SubChordPass> {
+    return takePage(this.#inOrder(query), query.limit);
   }
 
-  *#passesOf(subChord: string, query: PassQuery): PassSource {
+  /** Reads as it goes, and holds no lock between two passes. */
+  *matching(filter: PassFilter): Generator<SubChordPass> {
+    for (const { item } of this.#inOrder(filter)) yield item;
+  }
+
+  /** Those that have risen by this time and not yet set. */
+  underWay(subChord: string, timeMs: number, satellite?: number): SubChordPass[] {
+    const fromMs = Math.floor(timeMs);
+    return [...this.matching({ subChord, satellite, span: { fromMs, toMs: fromMs + 1 } })];
+  }
+
+  #inOrder(filter: PassFilter): Iterable<Placed<SubChordPass>> {
+    const subChords = filter.subChord === undefined ? this.#subChords : [filter.subChord];
+    return merge(subChords.map((subChord) => this.#passesOf(subChord, filter)));
+  }
+
+  *#passesOf(subChord: string, query: PassFilter): PassSource {
     const { span, after, satellite } = query;
     const subChordIndex = this.#subChords.indexOf(subChord);
 
@@ -71,8 +87,7 @@ export class StoredPasses {
     }
   }
 
-  *#chunksOf(subChord: string, { span, after, satellite }: PassQuery): Generator<PackedPasses> {
-    const nextChunk = this.#database.prepare<object, PackedPasses & { seq: number }>(NEXT_CHUNK);
+  *#chunksOf(subChord: string, { span, after, satellite }: PassFilter): Generator<PackedPasses> {
     const filter = {
       runId: this.#runId,
       subChord,
@@ -81,10 +96,10 @@ export class StoredPasses {
       satellite: satellite === undefined ? null : packSatelliteIds([satellite]),
     };
 
-    let chunk = nextChunk.get({ ...filter, seq: -1 });
+    let chunk = this.#nextChunk.get({ ...filter, seq: -1 });
     while (chunk) {
       yield chunk;
-      chunk = nextChunk.get({ ...filter, seq: chunk.seq });
+      chunk = this.#nextChunk.get({ ...filter, seq: chunk.seq });
     }
   }
 }

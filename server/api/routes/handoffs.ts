@@ -12,6 +12,13 @@ import {
 import { defineRoute } from '../route.ts';
 import { findRecording, RECORDING_PROBLEMS } from './find-run.ts';
 
+export type HandoffRow = z.output<typeof handoffViewSchema>;
+
+export const handoffParameters = listParameters.extend({
+  satellite: satelliteParameter.describe('A catalogue number; matches either end'),
+  kind: z.enum(HANDOFF_KINDS).optional(),
+});
+
 export const listHandoffs = defineRoute(
   {
     method: 'get',
@@ -19,10 +26,7 @@ export const listHandoffs = defineRoute(
     operationId: 'listHandoffs',
     summary: "List a run's handoffs in time order",
     params: runParameters,
-    query: listParameters.extend({
-      satellite: satelliteParameter.describe('A catalogue number; matches either end'),
-      kind: z.enum(HANDOFF_KINDS).optional(),
-    }),
+    query: handoffParameters,
     answer: z.object({ handoffs: z.array(handoffViewSchema), next: nextCursorSchema }),
     problems: RECORDING_PROBLEMS,
   },

@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import type { TimeSpan } from '../../common/time.ts';
 import { passView } from '../../coverage/pass-view.ts';
+import type { SubChordPass } from '../../store/passes.ts';
 import { satelliteIdField, timeField } from '../fields.ts';
 import {
   cursorOf,
@@ -12,7 +14,7 @@ import {
 import { defineRoute } from '../route.ts';
 import { findRecording, RECORDING_PROBLEMS } from './find-run.ts';
 
-const passSchema = z.object({
+export const passSchema = z.object({
   subChord: z.string(),
   satelliteId: satelliteIdField,
   rise: timeField,
@@ -25,6 +27,16 @@ const passSchema = z.object({
   clippedEnd: z.boolean().describe("Under way at the run's end, and cut to it"),
 });
 
+export type PassRow = z.output<typeof passSchema>;
+
+export const passParameters = listParameters.extend({
+  satellite: satelliteParameter.describe('A catalogue number'),
+});
+
+export function passRow(pass: SubChordPass, span: TimeSpan): PassRow {
+  return { subChord: pass.subChord, ...passView(pass, span) };
+}
+
 export const listPasses = defineRoute(
   {
     method: 'get',
@@ -32,7 +44,7 @@ export const listPasses = defineRoute(
     operationId: 'listPasses',
     summary: 'List the passes that overlap a span of a run, in order of rise',
     params: runParameters,
-    query: listParameters.extend({ satellite: satelliteParameter.describe('A catalogue number') }),
+    query: passParameters,
     answer: z.object({ passes: z.array(passSchema), next: nextCursorSchema }),
     problems: RECORDING_PROBLEMS,
   },
@@ -40,7 +52,7 @@ export const listPasses = defineRoute(
     const { passes, scenario, span } = findRecording(store, params.id);
     const { items, next } = passes.page({ ...query, ...pageRequestOf(query, scenario) });
     return {
-      passes: items.map((pass) => ({ subChord: pass.subChord, ...passView(pass, span) })),
+      passes: items.map((pass) => passRow(pass, span)),
       next: cursorOf(next),
     };
   },

@@ -1,3 +1,14 @@
 import type { Route } from '../../route.ts';
+import { EXPORT_ROUTES } from './exports.ts';
+import { listGaps } from './gaps.ts';
+import { getHandoffDetails } from './handoff-details.ts';
+import { getPassDetails } from './pass-details.ts';
+import { getStatistics } from './statistics.ts';
 
-export const REPORT_ROUTES: readonly Route[] = [];
+export const REPORT_ROUTES: readonly Route[] = [
+  getPassDetails,
+  getHandoffDetails,
+  listGaps,
+  getStatistics,
+  ...EXPORT_ROUTES,
+];

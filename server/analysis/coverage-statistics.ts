@@ -1,0 +1,82 @@
+import { SECOND_MS } from '../common/time.ts';
+import { binsFor, type Distribution, distributionOf } from './distribution.ts';
+import { findGaps, type Gap, type History, lengthMsOf } from './gaps.ts';
+
+/** Bins are round in the unit that a chart of such lengths would use. */
+const LENGTH_UNITS_S = [3600, 60, 1];
+const LEAST_UNITS_IN_LONGEST = 8;
+
+export interface Coverage {
+  /** The share of the run with a satellite of its own. */
+  readonly coveredFraction: number;
+  /** The share with any way to the sky. */
+  readonly connectedFraction: number;
+  readonly gaps: number;
+  readonly outages: number;
+  readonly longestGapS: number;
+  readonly longestOutageS: number;
+}
+
+/** The fractions are means over the sub-chords, and the counts are sums. */
+export interface CoverageStatistics extends Coverage {
+  readonly subChords: readonly (Coverage & { readonly name: string })[];
+  /** The two share their bins. */
+  readonly gapS: Distribution | null;
+  readonly outageS: Distribution | null;
+}
+
+export function coverageStatistics(history: History): CoverageStatistics {
+  const { subChords, span } = history;
+  const { gap, outage } = findGaps(history);
+  const runS = lengthMsOf(span) / SECOND_MS;
+  const gapsOf = lengthsBySubChord(gap);
+  const outagesOf = lengthsBySubChord(outage);
+  const [gapsS, outagesS] = [gap.map(lengthSOf), outage.map(lengthSOf)];
+
+  const overall = coverageOf(gapsS, outagesS, runS * subChords.length);
+  const unitS =
+    LENGTH_UNITS_S.find((unit) => overall.longestGapS >= LEAST_UNITS_IN_LONGEST * unit) ?? 1;
+  const inUnits = [gapsS, outagesS].map((lengthsS) => lengthsS.map((lengthS) => lengthS / unitS));
+  const { binWidth, binCount } = binsFor(inUnits, 1);
+  const bins = { binWidth: binWidth * unitS, binCount };
+
+  return {
+    ...overall,
+    subChords: subChords.map((name) => ({
+      name,
+      ...coverageOf(gapsOf.get(name) ?? [], outagesOf.get(name) ?? [], runS),
+    })),
+    gapS: distributionOf(gapsS, bins),
+    outageS: distributionOf(outagesS, bins),
+  };
+}
+
+function coverageOf(gapsS: number[], outagesS: number[], wholeS: number): Coverage {
+  const shareOutside = (lengthsS: number[]): number =>
+    Math.max(0, 1 - lengthsS.reduce((sum, lengthS) => sum + lengthS, 0) / wholeS);
+  const longestOf = (lengthsS: number[]): number =>
+    lengthsS.reduce((longest, lengthS) => Math.max(longest, lengthS), 0);
+
+  return {
+    coveredFraction: shareOutside(gapsS),
+    connectedFraction: shareOutside(outagesS),
+    gaps: gapsS.length,
+    outages: outagesS.length,
+    longestGapS: longestOf(gapsS),
+    longestOutageS: longestOf(outagesS),
+  };
+}
+
+function lengthsBySubChord(gaps: readonly Gap[]): Map<string, number[]> {
+  const lengths = new Map<string, number[]>();
+  for (const gap of gaps) {
+    const lengthsS = lengths.get(gap.subChord) ?? [];
+    lengthsS.push(lengthSOf(gap));
+    lengths.set(gap.subChord, lengthsS);
+  }
+  return lengths;
+}
+
+function lengthSOf(gap: Gap): number {
+  return lengthMsOf(gap) / SECOND_MS;
+}
