@@ -1,5 +1,73 @@
 import type { VNode } from 'preact';
+import type { StatisticsView } from '../../../server/api/routes/reports/statistics.ts';
+import { apiUrl } from '../../state/api.ts';
+import { useRemote } from '../../state/remote.ts';
+import { useWorkspace } from '../../state/workspace.ts';
+import { Awaited } from '../parts/awaited.tsx';
+import { durationOf, numberOf, percentOf } from '../tables/figures.ts';
+import { countOf, delayOf } from '../words.ts';
+import { CoverageSection, GapSection } from './coverage-sections.tsx';
+import { CostSection, HandoffSections, RepairSection } from './event-sections.tsx';
+import { FailureSection, LookupSections } from './lookup-sections.tsx';
+import './summary.css';
 
 export function SummaryTab(): VNode {
-  return <section class="panel" />;
+  const { id } = useWorkspace().player.run.description;
+  const remote = useRemote<StatisticsView>(apiUrl(`/runs/${id}/statistics`));
+
+  return (
+    <section class="panel summary" aria-label="Summary">
+      <header>
+        <h2>Summary of the whole run</h2>
+      </header>
+      <div class="scrolls">
+        <Awaited remote={remote} what="the summary">
+          {(statistics) => (
+            <>
+              <Headlines {...statistics} />
+              <div class="summary-grid">
+                <CoverageSection {...statistics} />
+                <HandoffSections {...statistics} />
+                <LookupSections lookups={statistics.lookups} />
+                <GapSection coverage={statistics.coverage} />
+                <FailureSection lookups={statistics.lookups} />
+                <RepairSection {...statistics} />
+                <CostSection {...statistics} />
+              </div>
+            </>
+          )}
+        </Awaited>
+      </div>
+    </section>
+  );
+}
+
+function Headlines({ coverage, handoffs, lookups, summary }: StatisticsView): VNode {
+  const { total, found, latencyMs } = lookups;
+  const { stretch } = summary.lookups;
+  const { gaps, longestGapS } = coverage;
+
+  const headlines = [
+    ['Served', percentOf(coverage.coveredFraction), 'of the time'],
+    ['Longest gap', gaps > 0 ? durationOf(longestGapS) : 'None', countOf(gaps, 'gap')],
+    ['Handoffs', numberOf(handoffs.counts.handoff), countOf(coverage.outages, 'outage')],
+    [
+      'Lookups found',
+      total > 0 ? percentOf(found / total) : '–',
+      total > 0 ? `${numberOf(found)} of ${numberOf(total)}` : 'none made',
+    ],
+    ['Latency', latencyMs ? delayOf(latencyMs.median) : '–', 'median'],
+    ['Stretch', stretch === null ? '–' : `${numberOf(stretch, 2)} ×`, 'the direct path'],
+  ];
+  return (
+    <dl class="summary-headlines">
+      {headlines.map(([name, figure, note]) => (
+        <div key={name}>
+          <dt>{name}</dt>
+          <dd class="figure">{figure}</dd>
+          <dd>{note}</dd>
+        </div>
+      ))}
+    </dl>
+  );
 }

@@ -1,5 +1,67 @@
 import type { VNode } from 'preact';
+import { apiUrl } from '../../state/api.ts';
+import { useWorkspace } from '../../state/workspace.ts';
+import { FilterBar } from './filter-bar.tsx';
+import { type ListName, parametersOf } from './filters.ts';
+import { GAPS, HANDOFFS, type List, LOOKUPS, PASSES } from './lists.ts';
+import { PagedList } from './paged-list.tsx';
+import { tableStateOf } from './table-state.ts';
+import './tables.css';
+
+const LISTS: Readonly<Record<ListName, List<unknown>>> = {
+  passes: PASSES,
+  handoffs: HANDOFFS,
+  lookups: LOOKUPS,
+  gaps: GAPS,
+};
 
 export function TablesTab(): VNode {
-  return <section class="panel" />;
+  const { run } = useWorkspace().player;
+  const state = tableStateOf(run);
+  const shown = state.list.value;
+  const read = parametersOf(run, shown, state.filters.value);
+
+  const exportLink = (format: string): VNode | null =>
+    'error' in read ? null : (
+      <a
+        class="button"
+        href={apiUrl(`/runs/${run.description.id}/exports/${shown}`, {
+          ...read.parameters,
+          format,
+        })}
+        download
+        title={`Save all the ${shown} that match the filters`}
+      >
+        Export {format.toUpperCase()}
+      </a>
+    );
+
+  return (
+    <section class="panel lists" aria-label="Tables">
+      <header>
+        <fieldset class="segmented" aria-label="List">
+          {Object.values(LISTS).map(({ name }) => (
+            <button
+              key={name}
+              type="button"
+              aria-pressed={name === shown}
+              onClick={() => state.show(name)}
+            >
+              {name[0].toUpperCase() + name.slice(1)}
+            </button>
+          ))}
+        </fieldset>
+        {exportLink('csv')}
+        {exportLink('json')}
+      </header>
+      <FilterBar state={state} refused={'error' in read ? read.filter : null} />
+      {'error' in read ? (
+        <p class="state error" role="alert">
+          {read.error}
+        </p>
+      ) : (
+        <PagedList list={LISTS[shown]} state={state} parameters={read.parameters} />
+      )}
+    </section>
+  );
 }
