@@ -7,17 +7,13 @@ import { render } from 'preact';
 import { io } from 'socket.io-client';
 import { PALETTE } from './palette.ts';
 import { App } from './panels/shell/app.tsx';
-import { Connection } from './state/connection.ts';
-import { View } from './state/view.ts';
+import { Navigation } from './state/navigation.ts';
 
 for (const [name, colour] of Object.entries(PALETTE)) {
   document.documentElement.style.setProperty(`--${name}`, colour);
 }
 
 const socket = io({ transports: ['websocket', 'polling'], tryAllTransports: true });
-const connection = new Connection(
-  socket,
-  Number(new URLSearchParams(location.search).get('run')) || null,
-);
+const { connection, view } = new Navigation(socket);
 
-render(<App connection={connection} view={new View()} />, document.body);
+render(<App connection={connection} view={view} />, document.body);

@@ -23,8 +23,10 @@ export class Connection {
   /** What was asked for and could not be done, though the run is on show. */
   readonly remarks = signal<readonly string[]>([]);
 
+  /** How the wanted run is to open, until it has. */
+  opening: Opening = {};
+
   readonly #socket: StreamSocket;
-  #opening: Opening = {};
   /** Counts requests, so that the answer to an earlier one is known. */
   #requests = 0;
   /** Acknowledgements that wait for the next watch. Sent sooner, they would draw more of the last. */
@@ -56,7 +58,7 @@ export class Connection {
       return;
     }
 
-    this.#opening = opening;
+    this.opening = opening;
     batch(() => {
       this.runId.value = runId;
       this.player.value = null;
@@ -122,8 +124,8 @@ export class Connection {
     const player: Player = new Player(this.#socket, new Run(description), (problem) => {
       if (player === this.player.peek()) this.#report(problem);
     });
-    this.#place(player, this.#opening);
-    this.#opening = {};
+    this.#place(player, this.opening);
+    this.opening = {};
     if (!player.isWaiting) player.resume();
     return player;
   }

@@ -99,8 +99,8 @@ export class Player {
   }
 
   setSpeed(speed: number): void {
-    if (speed === this.speed.peek()) return;
     this.isLive.value = false;
+    if (speed === this.speed.peek()) return;
     this.speed.value = speed;
     this.resume();
   }

@@ -2,6 +2,7 @@ import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import type { Player } from '../../state/player.ts';
 import { readTypedTime } from '../../state/time-text.ts';
+import { TIME_ENTRY_ID } from './controls.ts';
 
 export function TimeEntry({ player }: { player: Player }): VNode {
   const text = useSignal('');
@@ -14,6 +15,8 @@ export function TimeEntry({ player }: { player: Player }): VNode {
 
   const submit = (event: Event): void => {
     event.preventDefault();
+    if (text.value.trim() === '') return;
+
     const reading = readTypedTime(text.value, player.timeMs.value, player.run.span);
     if ('error' in reading) {
       error.value = reading.error;
@@ -26,19 +29,25 @@ export function TimeEntry({ player }: { player: Player }): VNode {
   return (
     <form class="time-entry" onSubmit={submit}>
       <input
+        id={TIME_ENTRY_ID}
         type="text"
+        class="field"
+        title="Type a time, then Enter (G)"
         aria-label="Go to a UTC time"
         aria-invalid={error.value !== null}
         placeholder="Go to hh:mm UTC"
         autocomplete="off"
         maxLength={40}
         value={text.value}
+        onBlur={() => type(text.value)}
+        onKeyDown={({ key, currentTarget }) => key === 'Escape' && currentTarget.blur()}
         onInput={(event) => type(event.currentTarget.value)}
       />
-      <button type="submit" disabled={text.value.trim() === ''}>
-        Go
-      </button>
-      {error.value !== null && <p role="alert">{error.value}</p>}
+      {error.value !== null && (
+        <p class="clock-note" role="alert">
+          {error.value}
+        </p>
+      )}
     </form>
   );
 }

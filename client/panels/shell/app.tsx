@@ -1,32 +1,38 @@
 import type { VNode } from 'preact';
 import type { Connection } from '../../state/connection.ts';
 import type { View } from '../../state/view.ts';
+import { Remarks } from '../clock/remarks.tsx';
+import { UnopenedRun } from '../clock/unopened-run.tsx';
 import { Notice } from '../parts/notice.tsx';
 import { Console } from './console.tsx';
 
-export function App({ connection, view }: { connection: Connection; view: View }): VNode {
+interface Props {
+  readonly connection: Connection;
+  readonly view: View;
+}
+
+function Screen({ connection, view }: Props): VNode {
   const problem = connection.problem.value;
   const player = connection.player.value;
-  const isDown = connection.link.value === 'down';
 
-  if (problem && problem.code !== 'no-run') {
-    return (
-      <Notice title="This run cannot be shown" role="alert">
-        {problem.detail} <a href="/">Open the default run</a>
-      </Notice>
-    );
-  }
-  if (player?.replay.value) {
+  if (!problem && player?.replay.value) {
     const { id, digest } = player.run.description;
     return <Console key={`${id} ${digest}`} connection={connection} view={view} player={player} />;
   }
-  if (isDown) {
+  if (connection.link.value === 'down') {
     return (
       <Notice title="Cannot reach the server">Trying again. Is Skychord still running?</Notice>
     );
   }
-  if (problem) {
-    return <Notice title="Waiting for a run">{problem.detail} It will open when it has.</Notice>;
-  }
+  if (problem) return <UnopenedRun connection={connection} problem={problem} />;
   return <Notice title="Loading the run">Fetching its satellites and sub-chords.</Notice>;
+}
+
+export function App({ connection, view }: Props): VNode {
+  return (
+    <>
+      <Screen connection={connection} view={view} />
+      <Remarks connection={connection} />
+    </>
+  );
 }

@@ -10,7 +10,8 @@ const EARTH_TURN_RAD_S = 7.292115146706979e-5;
 const WANTED_BYTES_PER_MINUTE = 65_000;
 /** With any more, a cubic strays from a low orbit by hundreds of metres. */
 const LONGEST_STEP_MINUTES = 4;
-const KEPT_BYTES = 8e6;
+/** Enough for the two around a seek and the one after. */
+const KEPT_FRAMES = 3;
 
 /** The step does not depend on the speed, so a satellite's place on the screen does not either. */
 export function frameStepMsOf(satelliteCount: number): number {
@@ -23,8 +24,7 @@ export class Frames {
   readonly stepMs: number;
   readonly #orbits: readonly Orbit[];
   readonly #kept = new LRUCache<number, Uint8Array>({
-    maxSize: KEPT_BYTES,
-    sizeCalculation: (bytes) => bytes.length,
+    max: KEPT_FRAMES,
     memoMethod: (timeMs) => this.#propagate(timeMs),
   });
 

@@ -1,3 +1,5 @@
 import type { Route } from '../../route.ts';
+import { getNeighbours } from './neighbours.ts';
+import { getTimeline } from './window.ts';
 
-export const TIMELINE_ROUTES: readonly Route[] = [];
+export const TIMELINE_ROUTES: readonly Route[] = [getTimeline, getNeighbours];
