@@ -17,7 +17,10 @@ export function converge(members: readonly Member[]): void {
     setNeighbours(member, peers, index);
     member.assumeSettled();
   }
-  for (const member of ordered) setFingers(member, ordered, peers);
+  for (const member of ordered) {
+    setFingers(member, ordered, peers);
+    member.port.seatChanged?.(member.ring.name);
+  }
 }
 
 export function* othersFrom(

@@ -27,6 +27,10 @@ export class KeyRouter {
     this.#parts = parts;
   }
 
+  get isHolding(): boolean {
+    return this.#waiting.length > 0;
+  }
+
   route(body: RequestBody): void {
     const { tables, store } = this.#parts;
     const { request, arrived } = body;

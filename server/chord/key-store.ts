@@ -35,7 +35,12 @@ export class KeyStore {
 
   /** For setting up a ring at rest: no neighbour is told. */
   place(entry: Entry): void {
-    this.#holdings.takeNewer([entry]);
+    this.#report(this.#holdings.takeNewer([entry]), true);
+  }
+
+  /** Likewise. */
+  clear(): void {
+    this.#drop([...this.entries.values()]);
   }
 
   assumeSettled(): void {
@@ -53,6 +58,7 @@ export class KeyStore {
   absorb(entries: readonly Entry[], informed: readonly Address[]): number {
     const fresh = this.#holdings.takeNewer(entries);
     if (fresh.length === 0) return 0;
+    this.#report(fresh, true);
 
     for (const neighbour of this.#neighbours()) {
       if (informed.includes(neighbour.address)) continue;
@@ -146,6 +152,15 @@ export class KeyStore {
     return comesRound ? this.#seat.self.id : last.id;
   }
 
+  #drop(entries: readonly Entry[]): void {
+    this.#holdings.drop(entries);
+    this.#report(entries, false);
+  }
+
+  #report(entries: readonly Entry[], areHeld: boolean): void {
+    this.#seat.port.copiesChanged?.(this.#seat.ring.name, entries, areHeld);
+  }
+
   #belongsHere({ key }: Entry): boolean {
     return this.isAmongFirst(this.#seat.ring.replicas, key.id);
   }
@@ -162,7 +177,7 @@ export class KeyStore {
       if (spare.length === 0) return;
       // They go back once more as they are dropped: if that fails, they return here.
       this.#sendSync(this.#tables.storersBehind[0], spare, null);
-      this.#holdings.drop(spare);
+      this.#drop(spare);
     });
   }
 }

@@ -53,6 +53,15 @@ export class Member implements Seat {
     if (ring.stabilizeEveryMs !== null) this.#stabilizeEvery(ring.stabilizeEveryMs);
   }
 
+  get isJoining(): boolean {
+    return this.#state === 'joining';
+  }
+
+  /** For filling the tables in from outside. */
+  set isJoining(isJoining: boolean) {
+    this.#state = isJoining ? 'joining' : 'joined';
+  }
+
   send(to: Address, body: Body, step: TraceStep | null = null): void {
     const message = { ring: this.ring.name, from: this.self, stamp: this.port.stamp(), body };
     this.port.send(to, message, step);
@@ -60,7 +69,9 @@ export class Member implements Seat {
 
   after(delayMs: number, action: () => void): void {
     this.port.after(delayMs, () => {
-      if (this.#state !== 'left') action();
+      if (this.#state === 'left') return;
+      action();
+      this.port.seatChanged?.(this.ring.name);
     });
   }
 
@@ -106,8 +117,12 @@ export class Member implements Seat {
     concerned.push(...fingers.distinct.map(({ peer }) => peer));
     const others = concerned.filter((peer) => peer !== null).filter((p) => !samePeer(p, heir));
     for (const address of new Set(others.map((peer) => peer.address))) this.send(address, farewell);
+    this.vanish();
+  }
 
-    const relay = successor?.address ?? this.ring.roster[0]?.address;
+  /** The last step of leaving: the requests that wait here are passed on. */
+  vanish(): void {
+    const relay = this.tables.successor?.address ?? this.ring.roster[0]?.address;
     for (const body of relay ? this.router.takeWaiting() : []) this.send(relay, body);
 
     this.#state = 'left';
@@ -131,6 +146,7 @@ export class Member implements Seat {
         return;
       case 'sync':
         this.store.takeSync(from, body);
+        this.port.seatChanged?.(this.ring.name);
         this.router.resume();
         return;
       case 'leave':
@@ -138,6 +154,8 @@ export class Member implements Seat {
         break;
     }
     this.stabilizer.receive(from, stamp, body);
+    // News of a finger's other rings changes the chord table, but needs no settling.
+    if (body.kind === 'profile') this.port.seatChanged?.(this.ring.name);
   }
 
   /** The peer did not answer, or is not on the ring. What it was sent goes another way. */
@@ -185,6 +203,7 @@ export class Member implements Seat {
     const next = this.#state === 'joining' ? null : (this.tables.successor ?? this.self).address;
     if (next !== this.#recordedSuccessor) this.port.successorChanged(this.ring.name, next);
     this.#recordedSuccessor = next;
+    this.port.seatChanged?.(this.ring.name);
   }
 
   #stabilizeEvery(periodMs: number): void {

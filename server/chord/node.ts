@@ -76,11 +76,19 @@ export class ChordNode implements MemberHost {
   leave(ring: RingName): void {
     this.members.get(ring)?.leave();
     this.members.delete(ring);
+    this.port.ringLeft?.(ring);
 
     const promise = this.#memberships.find((each) => each.ring === ring);
     if (promise && promise.untilMs <= this.port.nowMs()) return;
     this.#memberships = this.#presentMemberships();
     this.#publishRings();
+  }
+
+  /** Gives up a seat with no farewell: for a node whose tables are filled in from outside. */
+  vanishFrom(ring: RingName): void {
+    this.members.get(ring)?.vanish();
+    this.members.delete(ring);
+    this.#memberships = this.#presentMemberships();
   }
 
   request(ring: RingName, operation: Operation, traceId: number | null, done: OnAnswer): void {

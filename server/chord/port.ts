@@ -1,5 +1,5 @@
 // A node's only contact with the world. The protocol has no clock, network or list of its own.
-import type { Body, Message } from './messages.ts';
+import type { Body, Entry, Message } from './messages.ts';
 import type { Address, Peer, Ring, RingName } from './ring.ts';
 
 /** Marks a message as a hop of a traced lookup. */
@@ -27,6 +27,10 @@ export interface Port {
   // For the record only: the protocol learns nothing from these.
   successorChanged(ring: RingName, successor: Address | null): void;
   keysReceived(ring: RingName, count: number): void;
+  /** The node's tables on this ring, or its standing there, may be different. */
+  seatChanged?(ring: RingName): void;
+  copiesChanged?(ring: RingName, entries: readonly Entry[], areHeld: boolean): void;
+  ringLeft?(ring: RingName): void;
 }
 
 /** What the parts of one node's membership of one ring share. */

@@ -23,6 +23,8 @@ interface Silence {
  * Silence may be a cut link rather than a crash, so they are tried again, ever more rarely.
  */
 export class SilentPeers {
+  /** Goes up with every change to who they are. */
+  version = 0;
   readonly #peers = new Map<Address, Silence>();
   readonly #seat: Seat;
   readonly #listener: SilenceListener;
@@ -34,6 +36,10 @@ export class SilentPeers {
 
   has(peer: Peer): boolean {
     return this.#peers.size > 0 && this.#peers.has(peer.address);
+  }
+
+  peers(): Peer[] {
+    return Array.from(this.#peers.values(), ({ peer }) => peer);
   }
 
   add(peer: Peer): void {
@@ -51,12 +57,19 @@ export class SilentPeers {
 
   /** @returns Whether it had been silent. */
   heardFrom(peer: Peer): boolean {
-    return this.#peers.size > 0 && this.#peers.delete(peer.address);
+    return this.#peers.size > 0 && this.#end(peer);
+  }
+
+  #end(peer: Peer): boolean {
+    const wasSilent = this.#peers.delete(peer.address);
+    if (wasSilent) this.version++;
+    return wasSilent;
   }
 
   #begin(peer: Peer): void {
     const silence = { peer, wasMissed: true };
     this.#peers.set(peer.address, silence);
+    this.version++;
     this.#retryLater(silence, 0);
   }
 
@@ -71,7 +84,7 @@ export class SilentPeers {
         this.#listener.retry(peer);
         this.#retryLater(silence, tries + 1);
       } else {
-        this.#peers.delete(peer.address);
+        this.#end(peer);
       }
     });
   }

@@ -7,6 +7,11 @@ export interface FailureState {
   readonly links: ReadonlyMap<string, readonly [number, number]>;
 }
 
+/** The same whichever end comes first. */
+export function linkName(a: number, b: number): string {
+  return `${Math.min(a, b)} ${Math.max(a, b)}`;
+}
+
 /** The satellites and links that are down, by satellite index. */
 export class Failures {
   /** Goes up with every change, so that what was worked out before it can be dropped. */
@@ -28,6 +33,10 @@ export class Failures {
     return !this.#satellites.has(satellite);
   }
 
+  isLinkUp(a: number, b: number): boolean {
+    return this.#links.size === 0 || !this.#links.has(linkName(a, b));
+  }
+
   setSatelliteUp(satellite: number, up: boolean): void {
     if (up) this.#satellites.delete(satellite);
     else this.#satellites.add(satellite);
@@ -35,7 +44,7 @@ export class Failures {
   }
 
   setLinkUp(a: number, b: number, up: boolean): void {
-    const name = `${Math.min(a, b)} ${Math.max(a, b)}`;
+    const name = linkName(a, b);
     if (up) this.#links.delete(name);
     else this.#links.set(name, [a, b]);
     this.version++;

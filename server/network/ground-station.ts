@@ -4,20 +4,66 @@ import { type EcefKm, type Site, siteEcefKm } from '../orbit/frames.ts';
 /** How long a satellite that has left goes on forwarding a site's messages to the next. */
 const FORWARD_FOR_MS = 10 * MINUTE_MS;
 
+interface Heir {
+  readonly satelliteId: number;
+  readonly untilMs: number;
+}
+
+/** All of a station that changes. */
+export interface StationState {
+  readonly serving: number | null;
+  readonly blocked: boolean;
+  readonly linked: number[];
+  readonly heirs: [former: number, heir: Heir][];
+}
+
 /** A site's radio links to the sky, which all of its gateways share. */
 export class GroundStation {
   readonly positionKm: EcefKm;
-  /** The satellite that takes whatever is sent up. */
-  serving: number | null = null;
-  /** While it is, nothing passes between this site and the sky. */
-  blocked = false;
   /** The other sites that ground lines lead to. */
   wired: readonly GroundStation[] = [];
-  readonly #linked = new Set<number>();
-  readonly #heirs = new Map<number, { satelliteId: number; untilMs: number }>();
+  /** For the record only. */
+  onChange: (() => void) | null = null;
+  #serving: number | null = null;
+  #blocked = false;
+  #linked = new Set<number>();
+  #heirs = new Map<number, Heir>();
 
   constructor(site: Site) {
     this.positionKm = siteEcefKm(site);
+  }
+
+  /** The satellite that takes whatever is sent up. */
+  get serving(): number | null {
+    return this.#serving;
+  }
+
+  set serving(satelliteId: number | null) {
+    if (satelliteId === this.#serving) return;
+    this.#serving = satelliteId;
+    this.onChange?.();
+  }
+
+  /** While it is, nothing passes between this site and the sky. */
+  get blocked(): boolean {
+    return this.#blocked;
+  }
+
+  set blocked(blocked: boolean) {
+    this.#blocked = blocked;
+    this.onChange?.();
+  }
+
+  get state(): StationState {
+    const { serving, blocked } = this;
+    return { serving, blocked, linked: [...this.#linked], heirs: [...this.#heirs] };
+  }
+
+  set state({ serving, blocked, linked, heirs }: StationState) {
+    this.#serving = serving;
+    this.#blocked = blocked;
+    this.#linked = new Set(linked);
+    this.#heirs = new Map(heirs);
   }
 
   isLinkedTo(satelliteId: number): boolean {
@@ -31,6 +77,7 @@ export class GroundStation {
   link(satelliteId: number): void {
     this.#linked.add(satelliteId);
     this.#heirs.delete(satelliteId);
+    this.onChange?.();
   }
 
   unlink(satelliteId: number, nowMs: number): void {
@@ -38,8 +85,10 @@ export class GroundStation {
     for (const [former, { untilMs }] of this.#heirs) {
       if (untilMs < nowMs) this.#heirs.delete(former);
     }
-    if (this.serving === null) return;
-    this.#heirs.set(satelliteId, { satelliteId: this.serving, untilMs: nowMs + FORWARD_FOR_MS });
+    if (this.serving !== null) {
+      this.#heirs.set(satelliteId, { satelliteId: this.serving, untilMs: nowMs + FORWARD_FOR_MS });
+    }
+    this.onChange?.();
   }
 
   /** The satellite that this one handed the site on to. */

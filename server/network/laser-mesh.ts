@@ -7,6 +7,7 @@ import { type Formation, formationAt } from './formation.ts';
 import { LIGHT_KM_PER_MS } from './line-of-sight.ts';
 import { LinkDraft, type Links, periodStartMs } from './link-draft.ts';
 import { planLinks } from './link-plan.ts';
+import type { OpenLinks } from './open-links.ts';
 import { PathSearch } from './path-search.ts';
 import { Positions } from './positions.ts';
 import { type MeshSettings, type Preparation, Router } from './router.ts';
@@ -74,6 +75,24 @@ export class LaserMesh {
 
   setLinkUp(firstId: number, secondId: number, up: boolean): void {
     this.#failures.setLinkUp(this.#index(firstId), this.#index(secondId), up);
+  }
+
+  isLinkUp(firstId: number, secondId: number): boolean {
+    return this.#failures.isLinkUp(this.#index(firstId), this.#index(secondId));
+  }
+
+  /**
+   * The links that geometry allows, whether or not they are up, each with the lower id first.
+   * @param satelliteId Null for those of all satellites.
+   */
+  linksAt(timeMs: number, satelliteId: number | null): OpenLinks {
+    const satellite = satelliteId === null ? null : this.#index(satelliteId);
+    const { pairs, untilMs } = this.#routerAt(timeMs).linksAt(timeMs, satellite);
+    const pairOf = (ends: Pair): Pair => {
+      const [a, b] = this.#idsOf(ends);
+      return a < b ? [a, b] : [b, a];
+    };
+    return { pairs: pairs.map(pairOf), untilMs };
   }
 
   /** The satellites that this one's lasers reach, whether or not they or the links are up. */

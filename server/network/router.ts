@@ -3,6 +3,7 @@ import { type KnownChains, LastingPaths } from './lasting-paths.ts';
 import { LIGHT_KM_PER_MS, Snapshot } from './line-of-sight.ts';
 import type { Links } from './link-draft.ts';
 import { LinkGraph } from './link-graph.ts';
+import { type OpenLinks, openLinks } from './open-links.ts';
 import type { Chain, PathSearch } from './path-search.ts';
 import { Pieces } from './pieces.ts';
 import type { Positions } from './positions.ts';
@@ -86,6 +87,12 @@ export class Router {
     return this.#plan.graph
       .neighboursOf(satellite)
       .filter((other) => snapshot.canLink(satellite, other, this.#mesh.settings.laserRangeKm));
+  }
+
+  /** @param satellite Null for those of all satellites. */
+  linksAt(timeMs: number, satellite: number | null): OpenLinks {
+    const { positions, settings } = this.#mesh;
+    return openLinks(this.#links, { positions, rangeKm: settings.laserRangeKm }, timeMs, satellite);
   }
 
   /** The working satellites in groups that can all reach one another, the largest first. */

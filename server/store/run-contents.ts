@@ -6,6 +6,7 @@ import type { Gateway, RunResult, RunSummary } from '../twin/run-result.ts';
 import { type Scenario, scenarioSchema } from '../twin/scenario.ts';
 import { StoredEvents } from './events.ts';
 import { StoredHandoffs } from './handoffs.ts';
+import { StoredJournal } from './journal.ts';
 import { StoredLoads } from './loads.ts';
 import { packLookup, StoredLookups } from './lookups.ts';
 import { packJson, unpackJson } from './packed-json.ts';
@@ -47,6 +48,7 @@ export function prepareResult(database: Database, runId: number, result: RunResu
     new StoredLookups(database, runId).write(lookups);
     new StoredEvents(database, runId).write(result.events);
     new StoredLoads(database, runId).write(result.loads);
+    new StoredJournal(database, runId).write(result.journal);
   };
 }
 

@@ -12,6 +12,7 @@ import type {
 import { type Scenario, spanOf } from '../twin/scenario.ts';
 import { StoredEvents } from './events.ts';
 import { StoredHandoffs } from './handoffs.ts';
+import { StoredJournal } from './journal.ts';
 import { StoredLoads } from './loads.ts';
 import { StoredLookups } from './lookups.ts';
 import { StoredPasses } from './passes.ts';
@@ -34,6 +35,7 @@ export class StoredRecording implements Recording {
   readonly lookups: StoredLookups;
   readonly events: StoredEvents;
   readonly loads: StoredLoads;
+  readonly journal: StoredJournal;
   readonly #ringLinks: StoredRingLinks;
 
   constructor(database: Database, runId: number) {
@@ -54,6 +56,7 @@ export class StoredRecording implements Recording {
     this.lookups = new StoredLookups(database, runId);
     this.events = new StoredEvents(database, runId);
     this.loads = new StoredLoads(database, runId);
+    this.journal = new StoredJournal(database, runId);
     this.#ringLinks = new StoredRingLinks(database, runId);
   }
 

@@ -4,6 +4,7 @@ import type { Address } from '../chord/ring.ts';
 import type { PassTable } from '../coverage/pass-table.ts';
 import type { ElementSet } from '../orbit/element-set.ts';
 import type { HandoffReason, MergeReason } from './handoff/reasons.ts';
+import type { Volume } from './journal/shelf.ts';
 import type { Scenario } from './scenario.ts';
 import type { Verb } from './schema/traffic.ts';
 
@@ -238,6 +239,8 @@ export interface RunResult {
   readonly events: readonly RunEvent[];
   /** In order of id. */
   readonly loads: readonly SatelliteLoad[];
+  /** Every node's tables and keys, and all else that a lookup depends on, through the run. */
+  readonly journal: readonly Volume[];
   readonly summary: RunSummary;
   /** What the user should know before trusting the numbers. */
   readonly warnings: readonly string[];

@@ -9,9 +9,10 @@ import { Transport } from '../network/transport.ts';
 import { Underlay } from '../network/underlay.ts';
 import type { ElementSet } from '../orbit/element-set.ts';
 import { Orbit } from '../orbit/orbit.ts';
+import { Journal } from './journal/journal.ts';
 import { layOutSubChords, ringOf } from './layout.ts';
 import { MAIN_CHORD, type OverlayMessage } from './overlay/calls.ts';
-import type { Fabric } from './overlay/fabric.ts';
+import { type Fabric, LINK_TIMEOUT_MS } from './overlay/fabric.ts';
 import { GatewayHost } from './overlay/gateway-host.ts';
 import type { Host } from './overlay/host.ts';
 import { SatelliteHost } from './overlay/satellite-host.ts';
@@ -19,8 +20,6 @@ import { Recorder } from './recorder.ts';
 import type { RunInput } from './run-result.ts';
 import { type Scenario, spanOf } from './scenario.ts';
 import type { SubChord } from './sub-chord.ts';
-
-const LINK_TIMEOUT_MS = 500;
 
 /** Everything that a run simulates. It starts with every ring at rest. */
 export class World implements Fabric {
@@ -31,6 +30,7 @@ export class World implements Fabric {
   readonly underlay: Underlay;
   readonly transport: Transport<OverlayMessage>;
   readonly recorder: Recorder;
+  readonly journal: Journal;
   readonly mainChord: Ring;
   readonly subChords: readonly SubChord[];
   /** The hosts that are up. */
@@ -54,6 +54,7 @@ export class World implements Fabric {
     this.orbits = new Map(elementSets.map((set) => [set.id, new Orbit(set)]));
 
     this.subChords = layOutSubChords(scenario);
+    this.journal = new Journal({ scenario, elementSets }, this.subChords, this.simulator);
     this.#startSubChords();
     this.mainChord = this.#startMainChord();
   }
@@ -77,6 +78,7 @@ export class World implements Fabric {
     this.satellites.set(satelliteId, satellite);
     this.underlay.place(satellite.address, satelliteId);
     this.underlay.mesh.setSatelliteUp(satelliteId, true);
+    this.journal.satelliteIsUp(satelliteId, true);
     return satellite;
   }
 
@@ -84,6 +86,7 @@ export class World implements Fabric {
     this.satellites.get(satelliteId)?.crash();
     this.satellites.delete(satelliteId);
     this.underlay.mesh.setSatelliteUp(satelliteId, false);
+    this.journal.satelliteIsUp(satelliteId, false);
   }
 
   bootGateway(address: Address, subChord: SubChord): GatewayHost {

@@ -186,6 +186,7 @@ export const madeUpResult = {
   lookups: lookups(),
   events: events(),
   loads: loads(),
+  journal: [],
   summary: {
     digest: 'abc',
     subChords: SUB_CHORDS.map((name) => ({

@@ -1,15 +1,15 @@
 import { z } from 'zod';
 import { chordIdOf } from '../../common/chord-id.ts';
-import { InputError } from '../../common/errors.ts';
 import { toThousandths } from '../../common/rounding.ts';
 import { formatTime } from '../../common/time.ts';
 import { Orbit } from '../../orbit/orbit.ts';
 import type { Recording } from '../../store/recording.ts';
 import { Conditions } from '../conditions.ts';
 import { chordIdField, satelliteIdField, timeField } from '../fields.ts';
-import { runParameters, timeParameter } from '../parameters.ts';
+import { runParameters } from '../parameters.ts';
 import { defineRoute } from '../route.ts';
 import { findRecording, RECORDING_PROBLEMS } from './find-run.ts';
+import { momentIn, momentParameters } from './moments/moment.ts';
 
 const subChordSchema = z.object({
   name: z.string(),
@@ -88,9 +88,7 @@ export const getState = defineRoute(
     operationId: 'getState',
     summary: 'Who serves each sub-chord, and where each satellite is, at one time',
     params: runParameters,
-    query: z.strictObject({
-      at: timeParameter.describe("ISO 8601, from the run's start to its end"),
-    }),
+    query: momentParameters,
     answer: z.object({
       time: timeField,
       subChords: z.array(subChordSchema),
@@ -100,17 +98,11 @@ export const getState = defineRoute(
   },
   ({ params, query }, { store }) => {
     const recording = findRecording(store, params.id);
-    const { fromMs, toMs } = recording.span;
-    const timeMs = Math.round(query.at);
-    const time = formatTime(timeMs);
-    if (timeMs < fromMs || timeMs > toMs) {
-      const span = `${formatTime(fromMs)} to ${formatTime(toMs)}`;
-      throw new InputError(`at: ${time} is outside the run, which lasts from ${span}`);
-    }
+    const { timeMs } = momentIn(recording, query.at);
 
     const conditions = conditionsAt(recording, timeMs);
     return {
-      time,
+      time: formatTime(timeMs),
       subChords: subChordsAt(recording, timeMs, conditions),
       satellites: orbitsOf(recording).map((orbit) => satelliteAt(orbit, timeMs, conditions)),
     };

@@ -119,6 +119,7 @@ export class FaultInjector {
     let survival = 1;
     for (const { lossShare } of this.#losses) survival *= 1 - (lossShare ?? 0);
     this.#world.underlay.lossShare = 1 - survival;
+    this.#world.journal.lossChanged(1 - survival);
   }
 
   /** At a whole millisecond, and only within the run. */

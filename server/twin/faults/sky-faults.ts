@@ -1,3 +1,4 @@
+import { linkName } from '../../network/failures.ts';
 import type { GroundSegment } from '../handoff/ground-segment.ts';
 import { rosterPeer } from '../layout.ts';
 import { MAIN_CHORD } from '../overlay/calls.ts';
@@ -47,6 +48,7 @@ export class SkyFaults {
   failLink([first, second]: readonly number[]): void {
     if (!this.#links.take(linkName(first, second))) return;
     this.#world.underlay.mesh.setLinkUp(first, second, false);
+    this.#world.journal.linkIsUp(first, second, false);
     this.#world.onceNoticed(() => {
       this.#report(first, second);
       this.#report(second, first);
@@ -56,6 +58,7 @@ export class SkyFaults {
   recoverLink([first, second]: readonly number[]): void {
     if (!this.#links.release(linkName(first, second))) return;
     this.#world.underlay.mesh.setLinkUp(first, second, true);
+    this.#world.journal.linkIsUp(first, second, true);
   }
 
   /** One report is enough for a ring, but each piece of a mesh that is cut needs its own. */
@@ -93,8 +96,4 @@ export class SkyFaults {
     if (witness === undefined) return;
     this.#world.satellites.get(witness)?.node.suspect(MAIN_CHORD, rosterPeer(String(suspect)));
   }
-}
-
-function linkName(first: number, second: number): string {
-  return `${Math.min(first, second)} ${Math.max(first, second)}`;
 }

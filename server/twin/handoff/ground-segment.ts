@@ -94,11 +94,12 @@ export class GroundSegment implements Coordination {
   }
 
   #change(subChord: SubChord, way: Way | null, last: Announced | undefined, broken: boolean): void {
-    const { satellites, recorder } = this.#world;
+    const { satellites, recorder, journal } = this.#world;
     const { name } = subChord;
     const satellite = way ? satellites.get(way.satelliteId) : undefined;
     const turns = way ? this.#controllerOf(way.heardAt).turns() : [];
     const schedule = { subChord: name, version: this.#world.stamp(), turns };
+    journal.scheduleIssued(schedule);
 
     if (last?.satellite !== satellite) {
       last?.satellite?.releaseCharge(name, satellite?.address ?? null);
@@ -117,11 +118,13 @@ export class GroundSegment implements Coordination {
     if (host !== relayOf(last?.way)) recorder.event({ kind: 'relay', subChord: name, host });
 
     subChord.wayUp = way?.up ?? null;
+    journal.wayChanged(subChord, way?.satelliteId ?? null);
     if (!broken && sameWay(way, last?.way ?? null)) return;
 
     // Only a plain handoff forwards the answers that are still on their way.
     const isPlain = (each: Way | null | undefined): boolean => each?.down.length === 0;
     const forwards = !broken && isPlain(way) && isPlain(last?.way);
+    if (!forwards) journal.callsAbandoned(subChord);
     this.#world.transport.charge(null, () => {
       for (const gateway of this.#world.gatewaysOf(subChord)) gateway.wayChanged(!forwards);
     });

@@ -37,8 +37,15 @@ export function listingOf(keyName: string, home: string): Call {
   return { kind: 'perform', ring: MAIN_CHORD, operation };
 }
 
+const SCHEDULE_PREFIX = 'schedule:';
+
 export function scheduleRecordKey(subChord: string): Key {
-  return keyNamed(`schedule:${subChord}`);
+  return keyNamed(`${SCHEDULE_PREFIX}${subChord}`);
+}
+
+/** Whose schedule a record of the main chord is; null for a home record. */
+export function subChordScheduledBy(keyName: string): string | null {
+  return keyName.startsWith(SCHEDULE_PREFIX) ? keyName.slice(SCHEDULE_PREFIX.length) : null;
 }
 
 export function scheduleRecord(schedule: Schedule): Entry {

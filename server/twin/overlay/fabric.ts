@@ -1,9 +1,12 @@
 import type { Simulator } from '../../network/simulator.ts';
 import type { Transport } from '../../network/transport.ts';
 import type { Underlay } from '../../network/underlay.ts';
+import type { Journal } from '../journal/journal.ts';
 import type { Recorder } from '../recorder.ts';
 import type { Scenario } from '../scenario.ts';
 import type { OverlayMessage } from './calls.ts';
+
+export const LINK_TIMEOUT_MS = 500;
 
 /** What all hosts of a run are plugged into. It holds no knowledge of any ring's state. */
 export interface Fabric {
@@ -14,5 +17,7 @@ export interface Fabric {
   readonly underlay: Underlay;
   readonly transport: Transport<OverlayMessage>;
   readonly recorder: Recorder;
+  /** Null in a replay. */
+  readonly journal: Journal | null;
   stamp(): number;
 }

@@ -37,7 +37,7 @@ export class GatewayHost extends Host {
   readonly #underWay = new Set<OnOutcome>();
 
   constructor(address: Address, site: GatewaySite, fabric: Fabric) {
-    super(address, fabric);
+    super(address, site.name, fabric);
     this.site = site;
     this.#outbox = new Outbox(this);
   }

@@ -1,10 +1,11 @@
 import { SHA1_SPACE } from '../../chord/identifiers.ts';
-import type { Operation } from '../../chord/messages.ts';
+import type { Entry, Operation } from '../../chord/messages.ts';
 import { ChordNode } from '../../chord/node.ts';
 import { Pending } from '../../chord/pending.ts';
 import { type Port, type TraceStep, traceStep } from '../../chord/port.ts';
 import type { Address, RingName } from '../../chord/ring.ts';
 import type { Endpoint } from '../../network/transport.ts';
+import { HostLog } from '../journal/host-log.ts';
 import { homeNamedBy } from '../names.ts';
 import {
   type Call,
@@ -35,13 +36,16 @@ export class Host implements Endpoint<OverlayMessage>, Port {
   readonly node: ChordNode;
   readonly fabric: Fabric;
   protected readonly calls: Pending<Reply>;
+  /** Null once it has crashed, and in a replay. */
+  protected log: HostLog | null;
   #isUp = true;
 
-  constructor(address: Address, fabric: Fabric) {
+  constructor(address: Address, ownRing: RingName, fabric: Fabric) {
     this.address = address;
     this.fabric = fabric;
     this.node = new ChordNode(address, SHA1_SPACE.hash(address), this);
     this.calls = new Pending(this);
+    this.log = fabric.journal && new HostLog(fabric.journal, this.node, ownRing);
     fabric.transport.attach(this);
   }
 
@@ -70,6 +74,8 @@ export class Host implements Endpoint<OverlayMessage>, Port {
   /** From now on it says and hears nothing. What restarts in its place is a new host. */
   crash(): void {
     for (const ring of this.node.rings()) this.successorChanged(ring, null);
+    this.log?.close();
+    this.log = null;
     this.#isUp = false;
     this.fabric.transport.detach(this.address);
   }
@@ -139,6 +145,18 @@ export class Host implements Endpoint<OverlayMessage>, Port {
     recorder.keysMoved += count;
     const { account } = transport;
     if (account?.keysMoved !== undefined) account.keysMoved += count;
+  }
+
+  seatChanged(ring: RingName): void {
+    this.log?.seatChanged(ring);
+  }
+
+  copiesChanged(ring: RingName, entries: readonly Entry[], areHeld: boolean): void {
+    this.log?.copiesChanged(ring, entries, areHeld);
+  }
+
+  ringLeft(ring: RingName): void {
+    this.log?.ringLeft(ring);
   }
 
   protected takeNote?(note: Note): void;

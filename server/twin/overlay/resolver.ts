@@ -20,29 +20,39 @@ export interface Errand {
   readonly done: OnOutcome;
 }
 
+export interface ResolverOwner {
+  serves(subChord: string): boolean;
+  /** For the record only. */
+  cacheChanged(): void;
+}
+
 /** A satellite's way of getting an operation to a key's home, by the directory. */
 export class Resolver {
   readonly #cache = new Map<string, Schedule>();
   readonly #host: Host;
-  readonly #serves: (subChord: string) => boolean;
+  readonly #owner: ResolverOwner;
 
-  constructor(host: Host, serves: (subChord: string) => boolean) {
+  constructor(host: Host, owner: ResolverOwner) {
     this.#host = host;
-    this.#serves = serves;
+    this.#owner = owner;
   }
 
   cachedSchedules(): Schedule[] {
     return [...this.#cache.values()];
   }
 
-  learn(schedule: Schedule | null | undefined): void {
-    if (!schedule || !this.#host.fabric.scenario.directory.cachedSchedules) return;
-    const known = this.#cache.get(schedule.subChord);
-    if (!known || known.version < schedule.version) this.#cache.set(schedule.subChord, schedule);
+  learn(schedules: readonly Schedule[]): void {
+    if (!this.#host.fabric.scenario.directory.cachedSchedules) return;
+    for (const schedule of schedules) {
+      const known = this.#cache.get(schedule.subChord);
+      if (!known || known.version < schedule.version) this.#cache.set(schedule.subChord, schedule);
+    }
+    this.#owner.cacheChanged();
   }
 
   forget(): void {
     this.#cache.clear();
+    this.#owner.cacheChanged();
   }
 
   resolve(errand: Errand, home: string | null): void {
@@ -60,7 +70,7 @@ export class Resolver {
   #reach(errand: Errand, home: string): void {
     const cached = this.#cache.get(home);
     const expected = cached && servingIn(cached, this.#host.fabric.simulator.nowMs);
-    const satelliteId = this.#serves(home) ? Number(this.#host.address) : expected;
+    const satelliteId = this.#owner.serves(home) ? Number(this.#host.address) : expected;
     if (!satelliteId) {
       this.#askDirectory(errand, home, 0);
       return;
@@ -68,6 +78,7 @@ export class Resolver {
 
     this.#visit(errand, home, satelliteId, () => {
       this.#cache.delete(home);
+      this.#owner.cacheChanged();
       this.#askDirectory(errand, home, 0);
     });
   }
@@ -106,7 +117,7 @@ export class Resolver {
         missed();
         return;
       }
-      this.learn(reply.schedule);
+      if (reply.schedule) this.learn([reply.schedule]);
       errand.done(reply.outcome);
     });
   }

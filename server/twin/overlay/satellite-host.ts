@@ -15,6 +15,12 @@ export interface Charge {
   readonly wayDown: readonly Leg[];
 }
 
+export interface Duties {
+  readonly charges: readonly Charge[];
+  /** The schedules of other sub-chords that it has gathered. */
+  readonly cached: readonly Schedule[];
+}
+
 /** A satellite's part in lookups: it reads the directory, and is the way into what it serves. */
 export class SatelliteHost extends Host {
   readonly satelliteId: number;
@@ -22,13 +28,25 @@ export class SatelliteHost extends Host {
   readonly #resolver: Resolver;
 
   constructor(satelliteId: number, fabric: Fabric) {
-    super(String(satelliteId), fabric);
+    super(String(satelliteId), MAIN_CHORD, fabric);
     this.satelliteId = satelliteId;
-    this.#resolver = new Resolver(this, (subChord) => this.#charges.has(subChord));
+    this.#resolver = new Resolver(this, {
+      serves: (subChord) => this.#charges.has(subChord),
+      cacheChanged: () => this.log?.cacheChanged(this.#resolver.cachedSchedules()),
+    });
+  }
+
+  /** For a replay: takes these for its own, and tells nobody. */
+  assume({ charges, cached }: Duties): void {
+    this.#charges.clear();
+    for (const charge of charges) this.#charges.set(charge.schedule.subChord, charge);
+    this.#resolver.forget();
+    this.#resolver.learn(cached);
   }
 
   takeCharge(charge: Charge): void {
     this.#charges.set(charge.schedule.subChord, charge);
+    this.log?.chargesChanged([...this.#charges.values()]);
     this.publish(charge.schedule);
   }
 
@@ -38,6 +56,7 @@ export class SatelliteHost extends Host {
     if (heir !== null && schedules.length > 0) this.#note(heir, { kind: 'handover', schedules });
 
     this.#charges.delete(subChord);
+    this.log?.chargesChanged([...this.#charges.values()]);
     if (this.#charges.size === 0) this.#resolver.forget();
   }
 
@@ -55,7 +74,7 @@ export class SatelliteHost extends Host {
 
   protected override takeNote(note: Note): void {
     if (note.kind === 'scout') this.scout(note.route);
-    else for (const schedule of note.schedules) this.#resolver.learn(schedule);
+    else this.#resolver.learn(note.schedules);
   }
 
   protected override answer(call: Call, traceId: number | null, done: OnReply): void {
@@ -83,7 +102,7 @@ export class SatelliteHost extends Host {
       return;
     }
 
-    this.#resolver.learn(call.schedule);
+    if (call.schedule) this.#resolver.learn([call.schedule]);
     this.call(charge.wayDown, { kind: 'perform', ring: home, operation }, traceId, (reply) => {
       done({ outcome: reply?.outcome ?? failed('unreachable'), schedule: charge.schedule });
     });

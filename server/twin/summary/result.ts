@@ -32,6 +32,7 @@ export function resultOf({ world, passes, operations, faults, meshWarnings }: Tw
     lookups,
     events,
     loads,
+    journal: world.journal.volumes(),
     summary: {
       digest: digestOf([handoffs, ringLinks, lookups.map(asDigested), events]),
       subChords: subChords.map(({ name }) => summariseSubChord(name, recorder, span)),

@@ -1,5 +1,13 @@
 import { z } from 'zod';
+import { InputError } from '../../../common/errors.ts';
+import { formatTime } from '../../../common/time.ts';
+import lasers from '../../../jobs/queries/lasers.ts';
 import { satelliteIdField, timeField } from '../../fields.ts';
+import { runParameters, satelliteParameter } from '../../parameters.ts';
+import { defineRoute } from '../../route.ts';
+import { findRecording, QUERY_PROBLEMS } from '../find-run.ts';
+import { describeUnknownSatellite } from './addresses.ts';
+import { momentIn, momentParameters } from './moment.ts';
 
 const linksSchema = z.array(z.tuple([satelliteIdField, satelliteIdField]));
 
@@ -11,3 +19,31 @@ const lasersViewSchema = z.object({
 });
 
 export type LasersView = z.output<typeof lasersViewSchema>;
+
+export const getLasers = defineRoute(
+  {
+    method: 'get',
+    path: '/runs/{id}/lasers',
+    operationId: 'getLasers',
+    summary: 'The laser links at one time',
+    params: runParameters,
+    query: momentParameters.extend({
+      satellite: satelliteParameter.describe('A catalogue number, for its links only'),
+    }),
+    answer: lasersViewSchema,
+    problems: QUERY_PROBLEMS,
+  },
+  async ({ params, query: { at, satellite = null } }, { store, queries }) => {
+    const recording = findRecording(store, params.id);
+    const unknown =
+      satellite === null ? null : describeUnknownSatellite(recording, String(satellite));
+    if (unknown !== null) throw new InputError(`satellite: ${unknown}`);
+
+    const moment = momentIn(recording, at);
+    const { untilMs, working, down } = await queries.ask(lasers, {
+      ...moment,
+      satelliteId: satellite,
+    });
+    return { time: formatTime(moment.timeMs), until: formatTime(untilMs), links: working, down };
+  },
+);

@@ -1,0 +1,32 @@
+// What the queries about one moment keep of a run, for as long as their worker has it open.
+import { InputError } from '../common/errors.ts';
+import type { Store } from '../store/store.ts';
+import type { StoredRecording } from '../store/stored-recording.ts';
+import { Past } from '../twin/moment/past.ts';
+import { Setting } from '../twin/moment/setting.ts';
+
+export interface Moment {
+  readonly runId: number;
+  /** A whole millisecond. */
+  readonly timeMs: number;
+}
+
+const pasts = new WeakMap<StoredRecording, Past>();
+const settings = new WeakMap<Past, Setting>();
+
+export function pastOf(store: Store, runId: number): Past {
+  const recording = store.open(runId);
+  if (!recording) throw new InputError(`run ${runId} has no recording`);
+
+  const { scenario, elementSets, journal } = recording;
+  const past = pasts.get(recording) ?? new Past({ scenario, elementSets }, journal);
+  pasts.set(recording, past);
+  return past;
+}
+
+export function settingOf(store: Store, runId: number): Setting {
+  const past = pastOf(store, runId);
+  const setting = settings.get(past) ?? new Setting(past);
+  settings.set(past, setting);
+  return setting;
+}

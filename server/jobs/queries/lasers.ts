@@ -1,0 +1,10 @@
+import { type Moment, settingOf } from '../moments.ts';
+import { defineQuery } from '../query.ts';
+
+interface Question extends Moment {
+  readonly satelliteId: number | null;
+}
+
+export default defineQuery(import.meta.url, ({ runId, timeMs, satelliteId }: Question, store) =>
+  settingOf(store, runId).network.lasersAt(timeMs, satelliteId),
+);

@@ -1,0 +1,12 @@
+import { probe } from '../../twin/moment/probe.ts';
+import { type Moment, settingOf } from '../moments.ts';
+import { defineQuery } from '../query.ts';
+
+interface Question extends Moment {
+  readonly origin: string;
+  readonly key: string;
+}
+
+export default defineQuery(import.meta.url, ({ runId, timeMs, origin, key }: Question, store) =>
+  probe(settingOf(store, runId), timeMs, origin, key),
+);

@@ -1,0 +1,48 @@
+import type { SubChord } from '../sub-chord.ts';
+import type { Codebook } from './codebook.ts';
+import { SITE, type SiteFields, tablesShelf } from './format.ts';
+import type { Journal } from './journal.ts';
+import { Register } from './register.ts';
+
+/** Journals a sub-chord's radio links and its way to the sky. */
+export class SiteLog {
+  readonly #subChord: SubChord;
+  readonly #codebook: Codebook;
+  readonly #register: Register;
+  #satelliteId: number | null = null;
+  #breaks = 0;
+
+  constructor(journal: Journal, subChord: SubChord) {
+    const ring = journal.codebook.ringNumber(subChord.name);
+    this.#subChord = subChord;
+    this.#codebook = journal.codebook;
+    this.#register = new Register(journal.shelf(tablesShelf(ring, SITE)), SITE);
+    subChord.station.onChange = (): void => this.#radioChanged();
+  }
+
+  wayChanged(satelliteId: number | null): void {
+    this.#satelliteId = satelliteId;
+    this.#set('way', [satelliteId, this.#subChord.wayUp, this.#breaks]);
+  }
+
+  callsAbandoned(): void {
+    this.#breaks++;
+    this.wayChanged(this.#satelliteId);
+  }
+
+  #radioChanged(): void {
+    const { serving, blocked, linked, heirs } = this.#subChord.station.state;
+    this.#set('radio', [
+      serving,
+      blocked,
+      linked,
+      heirs.map(([former, heir]) => {
+        return [former, heir.satelliteId, this.#codebook.timeCode(heir.untilMs)];
+      }),
+    ]);
+  }
+
+  #set<Name extends keyof SiteFields>(field: Name, value: SiteFields[Name]): void {
+    this.#register.set(field, value);
+  }
+}
