@@ -1,33 +1,48 @@
-import { Cartesian3 } from 'cesium';
+// Paths between two positions, in steps short enough to look smooth on the globe and on the map.
+import { angleRadBetween, blend, clamp, cross, lengthOf, unit, type Vector } from './vector.ts';
 
-const ARC_SEGMENTS = 48;
+const ARC_STEP_RAD = 0.04;
+const LINE_STEP_KM = 400;
+const MOST_LINE_STEPS = 48;
 
 /** A unit vector at right angles to `start`, on the great circle towards `end`. */
-function headingOf(start: Cartesian3, end: Cartesian3): Cartesian3 {
-  const normal = Cartesian3.cross(start, end, new Cartesian3());
+export function headingOf(start: Vector, end: Vector): Vector {
   // Points in line with the Earth's centre lie on every great circle, so any will do.
-  if (Cartesian3.magnitude(normal) < 1) Cartesian3.mostOrthogonalAxis(start, normal);
-  const heading = Cartesian3.cross(normal, start, new Cartesian3());
-  return Cartesian3.normalize(heading, heading);
+  const normals = [end, { x: 0, y: 0, z: 1 }].map((other) => cross(unit(start), unit(other)));
+  const normal = normals.find((each) => lengthOf(each) > 1e-9) ?? { x: 1, y: 0, z: 0 };
+  return unit(cross(normal, start));
 }
 
-/** A path over the Earth, always of the same number of points, which Cesium redraws cheaply. */
-export function arcBetween(start: Cartesian3, end: Cartesian3, riseMPerRad = 0): Cartesian3[] {
-  const angleRad = Cartesian3.angleBetween(start, end);
-  const [startM, endM] = [Cartesian3.magnitude(start), Cartesian3.magnitude(end)];
+function inSteps(steps: number, positionAt: (share: number) => Vector): Vector[] {
+  const path: Vector[] = [];
+  for (let step = 0; step <= steps; step++) path.push(positionAt(step / steps));
+  return path;
+}
+
+/** Over the Earth. @param riseKmPerRad How much a longer arc rises above its ends. */
+export function arcBetween(start: Vector, end: Vector, riseKmPerRad = 0): Vector[] {
+  const angleRad = angleRadBetween(start, end);
+  const [startKm, endKm] = [lengthOf(start), lengthOf(end)];
   const heading = headingOf(start, end);
 
-  return Array.from({ length: ARC_SEGMENTS + 1 }, (_, segment) => {
-    const share = segment / ARC_SEGMENTS;
-    const riseM = riseMPerRad * angleRad * Math.sin(Math.PI * share);
-    const radiusM = startM + (endM - startM) * share + riseM;
-    const along = (Math.cos(share * angleRad) * radiusM) / startM;
-    const across = Math.sin(share * angleRad) * radiusM;
-
-    return new Cartesian3(
-      start.x * along + heading.x * across,
-      start.y * along + heading.y * across,
-      start.z * along + heading.z * across,
-    );
+  return inSteps(2 + Math.ceil(angleRad / ARC_STEP_RAD), (share) => {
+    const riseKm = riseKmPerRad * angleRad * 4 * share * (1 - share);
+    const radiusKm = startKm + (endKm - startKm) * share + riseKm;
+    const along = (Math.cos(share * angleRad) * radiusKm) / startKm;
+    return blend(start, along, heading, Math.sin(share * angleRad) * radiusKm);
   });
+}
+
+/** Straight through space, as a radio link goes. */
+export function lineBetween(start: Vector, end: Vector): Vector[] {
+  const steps = Math.ceil(lengthOf(blend(end, 1, start, -1)) / LINE_STEP_KM);
+  return inSteps(clamp(steps, 1, MOST_LINE_STEPS), (share) => blend(start, 1 - share, end, share));
+}
+
+/** The first part of a path, up to a share of its steps. */
+export function cutShort(path: readonly Vector[], share: number): Vector[] {
+  const steps = share * (path.length - 1);
+  const whole = Math.floor(steps);
+  const [last, next = last] = path.slice(whole, whole + 2);
+  return [...path.slice(0, whole + 1), blend(last, 1 - (steps - whole), next, steps - whole)];
 }

@@ -1,104 +1,196 @@
-import { type CesiumWidget, JulianDate } from 'cesium';
-import type { Player } from '../state/player.ts';
-import type { Replay } from '../state/replay.ts';
-import { frameSites, steerByKey } from './camera.ts';
-import { createEarth } from './earth.ts';
-import { drawLabels } from './labels.ts';
-import { drawLimb } from './limb.ts';
-import { LookupLayer } from './lookup-layer.ts';
-import { Pen } from './pen.ts';
-import { RingLayer } from './ring-layer.ts';
-import { SatelliteLayer } from './satellite-layer.ts';
+import { effect, signal } from '@preact/signals';
+import type { CameraPlace } from '../state/view.ts';
+import type { Workspace } from '../state/workspace.ts';
+import { Camera } from './camera.ts';
+import { Details } from './details.ts';
+import { Earth } from './earth.ts';
+import { FlatLens } from './flat-lens.ts';
+import { Gestures } from './gestures.ts';
+import { middleOf, type Point, type Viewport } from './lens.ts';
+import { Painter } from './painter.ts';
+import type { Sign } from './picture.ts';
+import { RoundLens } from './round-lens.ts';
 import { Sky } from './sky.ts';
-import { SubChordLayer } from './sub-chord-layer.ts';
 
-/** Tiles load a few in each frame, so small frames load them sooner. */
-const LOADING_RESOLUTION = 0.125;
+const KEY_STEP_PX = 40;
+const KEY_ZOOM = 1.3;
+const SMALLEST_CLEARING_PX = 40;
 
 export interface GlobeElements {
-  readonly earth: Element;
+  /** It holds the next three, and takes the pointer. */
+  readonly scene: HTMLElement;
+  readonly earth: HTMLElement;
   readonly overlay: HTMLCanvasElement;
-  readonly credits: Element;
+  readonly labels: HTMLElement;
+  readonly clearing: HTMLElement;
 }
 
-/** The one bridge from the player's state to the scene. */
-export class Globe {
-  readonly #widget: CesiumWidget;
-  readonly #player: Player;
-  readonly #sky: Sky;
-  readonly #pen: Pen;
-  readonly #satellites: SatelliteLayer;
-  readonly #ring: RingLayer;
-  readonly #subChords: SubChordLayer;
-  readonly #lookup: LookupLayer;
-  #shown: { replay: Replay; timeMs: number } | null = null;
+function viewportOf({ scene, clearing }: GlobeElements): Viewport {
+  const [whole, free] = [scene.getBoundingClientRect(), clearing.getBoundingClientRect()];
+  return {
+    width: whole.width,
+    height: whole.height,
+    clearing: {
+      x: free.x - whole.x,
+      y: free.y - whole.y,
+      width: Math.max(free.width, SMALLEST_CLEARING_PX),
+      height: Math.max(free.height, SMALLEST_CLEARING_PX),
+    },
+  };
+}
 
-  static async create(elements: GlobeElements, player: Player): Promise<Globe> {
-    const widget = await createEarth(elements.earth, elements.credits);
-    return new Globe(widget, new Pen(elements.overlay), player);
+/** The one bridge from the page's state to the picture, and from the pointer back. */
+export class Globe {
+  /** What is drawn now, for the legend. */
+  readonly signs = signal<ReadonlySet<Sign>>(new Set());
+  readonly details: Details;
+
+  readonly #workspace: Workspace;
+  readonly #elements: GlobeElements;
+  readonly #earth: Earth;
+  readonly #sky: Sky;
+  readonly #camera: Camera;
+  readonly #painter: Painter;
+  readonly #gestures: Gestures;
+  readonly #resizes: ResizeObserver;
+  #viewport: Viewport;
+  #lens: RoundLens | FlatLens;
+  #lensPlace: CameraPlace | null = null;
+  #pointer: Point | null = null;
+  #isStale = true;
+  #stopWatching = (): void => {};
+
+  static async create(elements: GlobeElements, workspace: Workspace): Promise<Globe> {
+    // A name that was measured in a stand-in typeface would not fit its label.
+    const [earth] = await Promise.all([Earth.create(elements.earth), document.fonts.ready]);
+    return new Globe(elements, workspace, earth);
   }
 
-  private constructor(widget: CesiumWidget, pen: Pen, player: Player) {
-    const { scene } = widget;
-    this.#widget = widget;
-    this.#pen = pen;
-    this.#player = player;
-    this.#sky = new Sky(player.run);
-    this.#satellites = new SatelliteLayer(scene, player.run);
-    this.#ring = new RingLayer(scene, player.run);
-    this.#subChords = new SubChordLayer(scene, player, this.#sky, pen);
-    this.#lookup = new LookupLayer(scene, player, this.#sky, pen, this.#subChords);
-    scene.postRender.addEventListener(() => this.#drawOverlay());
-    widget.resolutionScale = LOADING_RESOLUTION;
-    this.resetView();
+  private constructor(elements: GlobeElements, workspace: Workspace, earth: Earth) {
+    this.#workspace = workspace;
+    this.#elements = elements;
+    this.#earth = earth;
+    this.#sky = new Sky(workspace.player.run);
+    this.details = new Details(workspace);
+    this.#painter = new Painter(elements, workspace, this.#sky, this.details);
+    this.#camera = new Camera(workspace, this.#sky);
+    this.#viewport = viewportOf(elements);
+    this.#lens = new RoundLens(this.#viewport, this.#camera.place);
+
+    this.#resizes = new ResizeObserver(() => {
+      this.#viewport = viewportOf(elements);
+    });
+    this.#resizes.observe(elements.scene);
+    this.#resizes.observe(elements.clearing);
+
+    this.#gestures = new Gestures(elements.scene, {
+      drag: (step) => this.#camera.moveTo(this.#currentLens().draggedBy(step)),
+      zoom: (factor, at) => this.#camera.zoom(factor, this.#lens.place, this.#lens.groundAt(at)),
+      click: (at) => this.#click(at),
+      hover: (at) => {
+        this.#pointer = at;
+        this.#isStale = true;
+      },
+    });
   }
 
   /** Whether the first view is complete. Until then the globe should stay hidden. */
   get isReady(): boolean {
-    return this.#widget.resolutionScale === 1;
+    return this.#earth.isReady;
   }
 
   resetView(): void {
-    const positions = this.#subChords.sites.map((site) => site.position);
-    frameSites(this.#widget.scene, positions);
+    this.#camera.reset();
   }
 
+  /** Returns whether the key is one that steers. */
   steer(key: string): boolean {
-    return steerByKey(this.#widget.camera, key);
+    const lens = this.#currentLens();
+    const turn = (x: number, y: number): void => this.#camera.glideTo(lens.draggedBy({ x, y }));
+    const zoom = (factor: number): void => this.#camera.zoom(factor, lens.place, null);
+
+    const moves: Record<string, (() => void) | undefined> = {
+      ArrowLeft: () => turn(KEY_STEP_PX, 0),
+      ArrowRight: () => turn(-KEY_STEP_PX, 0),
+      ArrowUp: () => turn(0, KEY_STEP_PX),
+      ArrowDown: () => turn(0, -KEY_STEP_PX),
+      '+': () => zoom(1 / KEY_ZOOM),
+      '=': () => zoom(1 / KEY_ZOOM),
+      '-': () => zoom(KEY_ZOOM),
+      Enter: () => this.#click(middleOf(lens.viewport.clearing)),
+    };
+    moves[key]?.();
+    return key in moves;
   }
 
-  draw(): void {
-    const replay = this.#player.replay.value;
+  /** @param elapsedMs Real time since the last call. */
+  draw(elapsedMs: number): void {
+    const replay = this.#workspace.player.replay.value;
     if (!replay) return;
-    if (replay !== this.#shown?.replay || replay.timeMs !== this.#shown.timeMs) this.#move(replay);
 
-    const { scene } = this.#widget;
-    // Cesium wakes for tiles that come over the network, which ours do not.
-    if (!scene.globe.tilesLoaded) scene.requestRender();
-    this.#widget.resize();
-    this.#widget.render();
-    if (scene.globe.tilesLoaded) this.#widget.resolutionScale = 1;
+    this.#sky.update(replay);
+    this.#camera.advance(elapsedMs, this.#gestures.isDragging);
+    this.#earth.draw(this.#currentLens());
+    if (this.isReady && this.#isStale) this.#paintAndWatch();
   }
 
   destroy(): void {
-    this.#widget.destroy();
+    this.#stopWatching();
+    this.#resizes.disconnect();
+    this.#gestures.stop();
+    this.details.stop();
+    this.#painter.destroy();
+    this.#earth.destroy();
   }
 
-  #drawOverlay(): void {
-    if (!this.isReady) return;
-    this.#pen.clear();
-    drawLimb(this.#widget.scene, this.#pen);
-    drawLabels(this.#pen, [...this.#subChords.draw(), ...this.#lookup.draw()]);
+  /** A change in any signal that the painting read calls for another, in the next frame. */
+  #paintAndWatch(): void {
+    let signs = this.signs.peek();
+    let isFirst = true;
+    this.#isStale = false;
+    this.#stopWatching();
+    this.#stopWatching = effect(() => {
+      if (isFirst) signs = this.#paint();
+      else this.#isStale = true;
+      isFirst = false;
+    });
+
+    const shown = this.signs.peek();
+    const isSame = signs.size === shown.size && [...signs].every((sign) => shown.has(sign));
+    if (!isSame) this.signs.value = signs;
   }
 
-  #move(replay: Replay): void {
-    this.#shown = { replay, timeMs: replay.timeMs };
-    this.#sky.update(replay);
-    this.#satellites.update(this.#sky, replay.downSatellites);
-    this.#ring.update(this.#sky, replay);
+  #paint(): ReadonlySet<Sign> {
+    const { player, view } = this.#workspace;
+    const replay = player.replay.value;
+    if (!replay) return new Set();
 
-    // Cesium's clock only places the Sun.
-    this.#widget.clock.currentTime = JulianDate.fromDate(new Date(replay.timeMs));
-    this.#widget.scene.requestRender();
+    const pointer = view.onGroundPick.value ? null : this.#pointer;
+    const { signs, target } = this.#painter.draw(this.#lens, replay, pointer);
+    this.#elements.scene.toggleAttribute('data-on-target', target !== null);
+    return signs;
+  }
+
+  #currentLens(): RoundLens | FlatLens {
+    const { place } = this.#camera;
+    const Kind = this.#workspace.view.projection.value === '3d' ? RoundLens : FlatLens;
+    const isSameKind = this.#lens instanceof Kind;
+
+    if (!isSameKind || place !== this.#lensPlace || this.#viewport !== this.#lens.viewport) {
+      this.#lens = new Kind(this.#viewport, place);
+      this.#lensPlace = place;
+      this.#isStale = true;
+    }
+    return this.#lens;
+  }
+
+  #click(at: Point): void {
+    const { onGroundPick, selection } = this.#workspace.view;
+    if (onGroundPick.value) {
+      const ground = this.#lens.groundAt(at);
+      if (ground) onGroundPick.value(ground);
+    } else {
+      selection.value = this.#painter.targetAt(at) ?? selection.value;
+    }
   }
 }

@@ -1,117 +1,148 @@
-import type { Scene } from 'cesium';
+// The lookup on show. Half the main chord is behind the Earth, so its paths show through.
 import { PALETTE } from '../palette.ts';
-import type { Player } from '../state/player.ts';
-import { arcBetween } from './arc.ts';
-import type { Label } from './labels.ts';
-import type { Pen } from './pen.ts';
-import { project, type ScreenPoint } from './projection.ts';
-import type { Sky } from './sky.ts';
-import type { SubChordLayer } from './sub-chord-layer.ts';
+import type { ShownHop, ShownLookup } from '../state/lookup-show.ts';
+import { arcBetween, cutShort, lineBetween } from './arc.ts';
+import { type Spot, spotOf } from './lens.ts';
+import type { Mark } from './pen.ts';
+import { drawPath, type Line, type Picture } from './picture.ts';
+import type { Vector } from './vector.ts';
+
+type Node = string | number;
 
 const colour = PALETTE.lookup;
-const UNDER_WAY = { colour, widthPx: 2.25, alpha: 1 };
-const TRAVELLED = { colour, widthPx: 1.25, alpha: 0.55 };
-const NODE_PX = 3;
+/** A hop leaps over the satellites that relay it. */
+const HOP_RISE_KM_PER_RAD = 300;
+const FAR_SIDE_ALPHA = 0.4;
 
-/** The first part of a path, up to a share of its length. */
-function cutShort(path: readonly ScreenPoint[], share: number): ScreenPoint[] {
-  const steps = share * (path.length - 1);
-  const whole = Math.floor(steps);
-  const [last, next = last] = path.slice(whole);
-  const part = steps - whole;
-  const tip = {
-    ...next,
-    x: last.x + (next.x - last.x) * part,
-    y: last.y + (next.y - last.y) * part,
-  };
-  return [...path.slice(0, whole + 1), tip];
-}
+const UNDER_WAY: Line = { sign: 'hop', colour, widthPx: 2.25, showsThrough: true };
+const TRAVELLED: Line = { ...UNDER_WAY, widthPx: 1.25, alpha: 0.55 };
+const NODE: Mark = { shape: 'disc', radiusPx: 2.75, colour };
+
+const RELAYING: Line = {
+  sign: 'physicalPath',
+  colour: PALETTE.satellite,
+  widthPx: 1.5,
+  alpha: 0.8,
+};
+const RELAYED: Line = { ...RELAYING, widthPx: 1, alpha: 0.4 };
+const RELAY: Mark = { shape: 'square', radiusPx: 2, colour: PALETTE.satellite };
+
+const DIRECT: Line = {
+  sign: 'directPath',
+  colour: PALETTE.ink,
+  widthPx: 1.75,
+  dashPx: [6, 4],
+  showsThrough: true,
+};
+const DIRECT_RELAY: Mark = { shape: 'diamond', radiusPx: 5, colour: PALETTE.ink };
 
 function easeInAndOut(share: number): number {
   return share * share * (3 - 2 * share);
 }
 
-/** The lookup on show. Half the main chord is behind the Earth, so its path shows through. */
-export class LookupLayer {
-  readonly #scene: Scene;
-  readonly #player: Player;
-  readonly #sky: Sky;
-  readonly #pen: Pen;
-  readonly #subChords: SubChordLayer;
+function spotOfNode({ lens, sky, sites }: Picture, node: Node): Spot | null {
+  return sites.gatewaySpot(String(node)) ?? spotOf(lens, sky.satellite(node));
+}
 
-  constructor(scene: Scene, player: Player, sky: Sky, pen: Pen, subChords: SubChordLayer) {
-    this.#scene = scene;
-    this.#player = player;
-    this.#sky = sky;
-    this.#pen = pen;
-    this.#subChords = subChords;
+function mark({ pen }: Picture, spot: Spot | null, look: Mark): void {
+  const alpha = (look.alpha ?? 1) * (spot?.isBehindEarth ? FAR_SIDE_ALPHA : 1);
+  if (spot) pen.mark(spot, { ...look, alpha });
+}
+
+function pathOf({ sky }: Picture, from: Node, to: Node, riseKmPerRad: number): Vector[] {
+  const [start, end] = [sky.node(from), sky.node(to)];
+  if (!start || !end) return [];
+  const isRadio = sky.gateways.has(String(from)) !== sky.gateways.has(String(to));
+  return isRadio ? lineBetween(start, end) : arcBetween(start, end, riseKmPerRad);
+}
+
+/** Draws a share of the way from one node to another, and returns how far it got. */
+function drawLeg(picture: Picture, from: Node, to: Node, line: Line, share = 1): Spot | null {
+  const { lens, sky, sites, pen, signs } = picture;
+  const [start, end] = [from, to].map((node) => sites.gatewaySpot(String(node)));
+
+  // Two gateways of one site differ only on the screen.
+  if (start && end && sky.node(from) === sky.node(to)) {
+    const tip = {
+      x: start.x + (end.x - start.x) * share,
+      y: start.y + (end.y - start.y) * share,
+      isBehindEarth: start.isBehindEarth,
+    };
+    if (!tip.isBehindEarth) pen.line([start, tip], line);
+    signs.add(line.sign);
+    return tip;
   }
 
-  /** Returns a label for the satellite that the lookup is going to, if it has none already. */
-  draw(): Label[] {
-    const { lookup, progress, hopsDone, isDrawn } = this.#player.lookupShow;
-    if (!lookup.value || !isDrawn.value) return [];
-    const { hops, origin } = lookup.value;
+  const whole = pathOf(picture, from, to, line.sign === 'hop' ? HOP_RISE_KM_PER_RAD : 0);
+  if (whole.length === 0) return null;
+  const path = share < 1 ? cutShort(whole, share) : whole;
+  drawPath(picture, path, line, { start, end: share < 1 ? null : end });
+  return spotOf(lens, path[path.length - 1]);
+}
 
-    for (const { from, to } of hops.slice(0, hopsDone.value)) {
-      this.#drawPath(this.#pathOf(from, to), TRAVELLED);
-      this.#drawNode(this.#pointOf(to));
-    }
-    this.#drawNode(this.#pointOf(origin));
+/** From node to node, with a mark on each but the ends. */
+function drawChain(picture: Picture, nodes: Node[], line: Line, relay: Mark, share = 1): void {
+  const legs = share * (nodes.length - 1);
+  for (let leg = 0; leg < legs; leg++) {
+    drawLeg(picture, nodes[leg], nodes[leg + 1], line, Math.min(legs - leg, 1));
 
-    const hop = hops.at(hopsDone.value);
-    const path = hop ? this.#pathOf(hop.from, hop.to) : [];
-    if (!hop || path.length === 0) return [];
+    const spot = leg > 0 ? spotOfNode(picture, nodes[leg]) : null;
+    if (line.showsThrough || !spot?.isBehindEarth) mark(picture, spot, relay);
+  }
+}
 
-    const flown = cutShort(path, easeInAndOut(progress.value - hopsDone.value));
-    const tip = flown[flown.length - 1];
-    this.#drawPath(flown, UNDER_WAY);
-    this.#pen.disc(tip, 10, colour, tip.isBehindEarth ? 0.1 : 0.25);
-    this.#pen.disc(tip, 4.5, colour, tip.isBehindEarth ? 0.55 : 1);
-    return this.#markDestination(hop.to, path[path.length - 1]);
+function drawPhysicalPath(picture: Picture, hop: ShownHop, share: number): void {
+  if (!hop.via?.length) return;
+  const line = share < 1 ? RELAYING : RELAYED;
+  const relay = { ...RELAY, alpha: share < 1 ? 1 : 0.6 };
+  drawChain(picture, [hop.from, ...hop.via, hop.to], line, relay, share);
+}
+
+function drawDirectPath(picture: Picture, { origin, home, hops, directVia }: ShownLookup): void {
+  if (!directVia?.length) return;
+
+  // It comes down at the gateway of the home sub-chord that the lookup reached last.
+  const homeGateways = picture.sky.sites.get(home ?? '')?.subChord.gateways ?? [];
+  const reached = hops.findLast(({ from }) => homeGateways.includes(from))?.from;
+  const ends = reached ? [reached] : homeGateways.slice(0, 1);
+  drawChain(picture, [origin, ...directVia, ...ends], DIRECT, DIRECT_RELAY);
+}
+
+function drawHopUnderWay(picture: Picture, { from, to }: ShownHop, share: number): void {
+  const tip = drawLeg(picture, from, to, UNDER_WAY, share);
+  mark(picture, tip, { shape: 'glow', radiusPx: 14, colour, alpha: 0.55 });
+  mark(picture, tip, { ...NODE, radiusPx: 4 });
+
+  const at = spotOf(picture.lens, picture.sky.satellite(to));
+  if (!at) return;
+  mark(picture, at, { shape: 'ring', radiusPx: 5, colour });
+
+  const name = picture.player.run.nameOf(to);
+  const text = at.isBehindEarth ? `${name} · far side` : name;
+  const place = { at, clearancePx: 7, prefersAbove: true };
+  picture.labels.push({ satelliteId: Number(to), text, colour, kind: 'satellite', ...place });
+}
+
+export function drawLookup(picture: Picture): void {
+  const show = picture.player.lookupShow;
+  const lookup = show.lookup.value;
+  const isSelected = show.isSelected.value;
+  if (!lookup || !show.isDrawn.value || !(isSelected || picture.layers.has('lookups'))) return;
+
+  const hopsDone = Math.floor(show.progress.value);
+  const share = easeInAndOut(show.progress.value - hopsDone);
+  const [travelled, underWay] = [lookup.hops.slice(0, hopsDone), lookup.hops.at(hopsDone)];
+
+  if (isSelected) {
+    for (const hop of travelled) drawPhysicalPath(picture, hop, 1);
+    if (underWay) drawPhysicalPath(picture, underWay, share);
+    drawDirectPath(picture, lookup);
   }
 
-  #markDestination(node: string, at: ScreenPoint): Label[] {
-    const { run, latestHandoffs } = this.#player;
-    const isServing = [...latestHandoffs.value.values()].some(({ to }) => String(to) === node);
-    if (isServing || run.satelliteIndexOf(node) === undefined) return [];
-
-    this.#pen.circle(at, NODE_PX + 2, TRAVELLED);
-    const text = at.isBehindEarth ? `${run.nameOf(node)} · far side` : run.nameOf(node);
-    return [{ text, colour, kind: 'satellite', at, clearancePx: 8, prefersAbove: true }];
+  mark(picture, spotOfNode(picture, lookup.origin), NODE);
+  for (const { from, to } of travelled) {
+    drawLeg(picture, from, to, TRAVELLED);
+    mark(picture, spotOfNode(picture, to), NODE);
   }
-
-  #pointOf(node: string): ScreenPoint | null {
-    return this.#subChords.gatewayPoint(node) ?? project(this.#scene, this.#sky.positionOf(node));
-  }
-
-  /** Empty if an end cannot be placed on the screen. */
-  #pathOf(from: string, to: string): ScreenPoint[] {
-    const [start, end] = [this.#sky.positionOf(from), this.#sky.positionOf(to)];
-    const points =
-      start && end
-        ? arcBetween(start, end).map((position) => project(this.#scene, position))
-        : [
-            this.#subChords.skyPoint(to, from) ?? this.#pointOf(from),
-            this.#subChords.skyPoint(from, to) ?? this.#pointOf(to),
-          ];
-    return points.every((point) => point !== null) ? points : [];
-  }
-
-  #drawNode(point: ScreenPoint | null): void {
-    if (point) this.#pen.disc(point, NODE_PX, colour, point.isBehindEarth ? 0.4 : 1);
-  }
-
-  /** Solid in front of the Earth, and dotted behind it. */
-  #drawPath(path: readonly ScreenPoint[], solid: typeof UNDER_WAY): void {
-    const dotted = { ...solid, alpha: solid.alpha * 0.6, dashPx: [0.5, 6] };
-    let first = 0;
-
-    for (let last = 1; last < path.length; last++) {
-      const { isBehindEarth } = path[last];
-      if (path[last + 1]?.isBehindEarth === isBehindEarth) continue;
-      this.#pen.line(path.slice(first, last + 1), isBehindEarth ? dotted : solid);
-      first = last;
-    }
-  }
+  if (underWay) drawHopUnderWay(picture, underWay, share);
 }

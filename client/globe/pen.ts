@@ -1,70 +1,156 @@
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
+import { Batch } from './batch.ts';
+import { distancePx, type Point, type Size } from './lens.ts';
+import { LINE_SHADERS, MARK_SHADERS, SHAPES } from './pen-shaders.ts';
 
-export interface Stroke {
+/** Room beside a line for its smoothed edge. */
+const FRINGE_PX = 1;
+const SOLID = [1, 0] as const;
+const FILL = { halfWidthPx: 1, dashPx: SOLID };
+
+export interface Paint {
+  /** One of the palette's. */
   readonly colour: string;
-  readonly widthPx: number;
   readonly alpha?: number;
-  readonly dashPx?: readonly number[];
 }
 
-/**
- * Draws on a flat canvas over the globe. What must keep its size on screen, or show through the
- * Earth, goes here.
- */
+export interface Stroke extends Paint {
+  readonly widthPx: number;
+  readonly dashPx?: readonly [dash: number, gap: number];
+}
+
+export interface Mark extends Paint {
+  readonly shape: keyof typeof SHAPES;
+  readonly radiusPx: number;
+}
+
+interface Nib {
+  readonly rgba: number;
+  readonly halfWidthPx: number;
+  readonly dashPx: readonly [number, number];
+}
+
+/** Red, green and blue, from 0 to 255. */
+export function bandsOf(colour: string): number[] {
+  return [1, 3, 5].map((start) => Number.parseInt(colour.slice(start, start + 2), 16));
+}
+
+const packedColours = new Map<string, number>();
+
+function packed({ colour, alpha = 1 }: Paint): number {
+  let rgb = packedColours.get(colour);
+  if (rgb === undefined) {
+    const [red, green, blue] = bandsOf(colour);
+    rgb = red | (green << 8) | (blue << 16);
+    packedColours.set(colour, rgb);
+  }
+  return rgb | (Math.round(255 * alpha) << 24);
+}
+
+/** Draws flat shapes with WebGL, in CSS pixels. Ten thousand of them take a few calls. */
 export class Pen {
-  readonly context: CanvasRenderingContext2D;
+  readonly gl: WebGL2RenderingContext;
+  readonly #canvas: HTMLCanvasElement;
+  readonly #lines: Batch;
+  readonly #marks: Batch;
+  #uniforms = { canvasPx: [1, 1], pixelRatio: [1] };
 
   constructor(canvas: HTMLCanvasElement) {
-    const context = canvas.getContext('2d');
-    if (!context) throw new Error('The browser gave no canvas for the labels');
-    this.context = context;
+    const gl = canvas.getContext('webgl2', { antialias: false, depth: false });
+    if (!gl) throw new Error('The browser gave no graphics for the satellites.');
+    gl.enable(gl.BLEND);
+    gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
+
+    this.gl = gl;
+    this.#canvas = canvas;
+    this.#lines = new Batch(gl, LINE_SHADERS, [2, 3, 2]);
+    this.#marks = new Batch(gl, MARK_SHADERS, [2, 2]);
   }
 
-  /** Starts a frame, in CSS pixels. */
-  clear(): void {
-    const { context } = this;
-    const { canvas } = context;
-    const width = Math.round(canvas.clientWidth * devicePixelRatio);
-    const height = Math.round(canvas.clientHeight * devicePixelRatio);
-    if (canvas.width !== width || canvas.height !== height)
-      Object.assign(canvas, { width, height });
-
-    context.reset();
-    context.scale(devicePixelRatio, devicePixelRatio);
-    context.lineCap = 'round';
-    context.lineJoin = 'round';
+  /** Starts a frame. */
+  clear(size: Size): void {
+    const width = Math.round(size.width * devicePixelRatio);
+    const height = Math.round(size.height * devicePixelRatio);
+    if (this.#canvas.width !== width || this.#canvas.height !== height) {
+      Object.assign(this.#canvas, { width, height });
+    }
+    this.#uniforms = { canvasPx: [size.width, size.height], pixelRatio: [devicePixelRatio] };
+    this.gl.viewport(0, 0, width, height);
+    this.gl.clear(this.gl.COLOR_BUFFER_BIT);
   }
 
+  /** Draws what has been gathered, the marks over the lines. Whatever follows lies over both. */
+  flush(): void {
+    this.#lines.draw(this.gl.TRIANGLE_STRIP, this.#uniforms);
+    this.#marks.draw(this.gl.POINTS, this.#uniforms);
+  }
+
+  mark({ x, y }: Point, mark: Mark): void {
+    this.#addMark(x, y, mark.radiusPx, SHAPES[mark.shape], packed(mark));
+  }
+
+  /** @param pointsPx x and y of each; NaN for one that is left out. */
+  marks(pointsPx: Float32Array, mark: Mark): void {
+    const [shape, rgba] = [SHAPES[mark.shape], packed(mark)];
+    for (let at = 0; at < pointsPx.length; at += 2) {
+      const x = pointsPx[at];
+      if (!Number.isNaN(x)) this.#addMark(x, pointsPx[at + 1], mark.radiusPx, shape, rgba);
+    }
+  }
+
+  /** For gentle curves: a sharp corner would be pinched. */
   line(points: readonly Point[], stroke: Stroke): void {
-    this.context.beginPath();
-    for (const { x, y } of points) this.context.lineTo(x, y);
-    this.#stroke(stroke);
+    const { widthPx, dashPx = SOLID } = stroke;
+    const nib = { rgba: packed(stroke), halfWidthPx: widthPx / 2, dashPx };
+    const reachPx = widthPx / 2 + FRINGE_PX;
+    const last = points.length - 1;
+    let alongPx = 0;
+
+    for (let index = 0; index <= last; index++) {
+      const { x, y } = points[index];
+      const before = points[Math.max(index - 1, 0)];
+      const after = points[Math.min(index + 1, last)];
+      const scale = reachPx / (distancePx(before, after) || 1);
+      const asideX = (before.y - after.y) * scale;
+      const asideY = (after.x - before.x) * scale;
+      alongPx += distancePx(before, points[index]);
+
+      // All lines share one strip. A doubled vertex at each end keeps them apart.
+      if (index === 0) this.#addVertex(x + asideX, y + asideY, reachPx, alongPx, nib);
+      this.#addVertex(x + asideX, y + asideY, reachPx, alongPx, nib);
+      this.#addVertex(x - asideX, y - asideY, -reachPx, alongPx, nib);
+      if (index === last) this.#addVertex(x - asideX, y - asideY, -reachPx, alongPx, nib);
+    }
   }
 
-  circle({ x, y }: Point, radiusPx: number, stroke: Stroke): void {
-    this.context.beginPath();
-    this.context.arc(x, y, radiusPx, 0, 2 * Math.PI);
-    this.#stroke(stroke);
+  /** @param strip The corners of a strip of triangles. */
+  fill(strip: readonly Point[], paint: Paint): void {
+    if (strip.length === 0) return;
+    const nib = { rgba: packed(paint), ...FILL };
+    for (const { x, y } of [strip[0], ...strip, strip[strip.length - 1]]) {
+      this.#addVertex(x, y, 0, 0, nib);
+    }
   }
 
-  disc({ x, y }: Point, radiusPx: number, colour: string, alpha = 1): void {
-    const { context } = this;
-    context.globalAlpha = alpha;
-    context.fillStyle = colour;
-    context.beginPath();
-    context.arc(x, y, radiusPx, 0, 2 * Math.PI);
-    context.fill();
+  #addMark(x: number, y: number, radiusPx: number, shape: number, rgba: number): void {
+    const at = this.#marks.add();
+    const { floats, words } = this.#marks;
+    floats[at] = x;
+    floats[at + 1] = y;
+    floats[at + 2] = radiusPx;
+    floats[at + 3] = shape;
+    words[at + 4] = rgba;
   }
 
-  #stroke({ colour, widthPx, alpha = 1, dashPx = [] }: Stroke): void {
-    const { context } = this;
-    context.globalAlpha = alpha;
-    context.strokeStyle = colour;
-    context.lineWidth = widthPx;
-    context.setLineDash(dashPx);
-    context.stroke();
+  #addVertex(x: number, y: number, acrossPx: number, alongPx: number, nib: Nib): void {
+    const at = this.#lines.add();
+    const { floats, words } = this.#lines;
+    floats[at] = x;
+    floats[at + 1] = y;
+    floats[at + 2] = acrossPx;
+    floats[at + 3] = alongPx;
+    floats[at + 4] = nib.halfWidthPx;
+    floats[at + 5] = nib.dashPx[0];
+    floats[at + 6] = nib.dashPx[1];
+    words[at + 7] = nib.rgba;
   }
 }

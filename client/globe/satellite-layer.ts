@@ -1,57 +1,83 @@
-import { Cartesian3, Color, PointPrimitiveCollection, type Scene } from 'cesium';
 import { PALETTE } from '../palette.ts';
 import type { Run } from '../state/run.ts';
-import type { Sky } from './sky.ts';
+import { isInside, type Point, visibleSpotOf } from './lens.ts';
+import type { Mark } from './pen.ts';
+import type { Picture } from './picture.ts';
+import { clamp } from './vector.ts';
 
-const MOST_BOLD_SATELLITES = 500;
-const BOLD = { pixelSize: 4.5, alpha: 1, failedOutlinePx: 2 };
-const FAINT = { pixelSize: 2.5, alpha: 0.6, failedOutlinePx: 1.25 };
+/** Up to so many in sight are bold. More are finer, so that the Earth still shows through. */
+const BOLD_COUNT = 150;
+const BOLD = { radiusPx: 2, alpha: 1 };
+const FINEST = { radiusPx: 0.75, alpha: 0.5 };
+/** The dots are finest once each has only this much of the clearing. */
+const TIGHTEST_ROOM_PX2 = 60;
 
-/** A dot for each satellite, hollow while it has failed. */
+/** A dot for each satellite, and a ring for one that has failed. */
 export class SatelliteLayer {
-  readonly #points = new PointPrimitiveCollection();
   readonly #run: Run;
-  readonly #look: typeof BOLD;
-  #shownDown: ReadonlySet<number> | null = null;
+  /** x and y of each; NaN for one that is out of sight. */
+  readonly #pointsPx: Float32Array;
 
-  constructor(scene: Scene, run: Run) {
-    const { length } = run.description.satellites;
+  constructor(run: Run) {
     this.#run = run;
-    this.#look = length <= MOST_BOLD_SATELLITES ? BOLD : FAINT;
-
-    for (let index = 0; index < length; index++) {
-      this.#points.add({ pixelSize: this.#look.pixelSize, show: false });
-    }
-    scene.primitives.add(this.#points);
+    this.#pointsPx = new Float32Array(2 * run.description.satellites.length).fill(Number.NaN);
   }
 
-  update(sky: Sky, down: ReadonlySet<number>): void {
-    if (down !== this.#shownDown) this.#paint(down);
+  draw(picture: Picture): void {
+    const { lens, sky, pen, player, signs } = picture;
+    const inSight = this.#locateAll(picture);
+    const { width, height } = lens.viewport.clearing;
+    const dot = dotFor(inSight, width * height);
+    pen.marks(this.#pointsPx, dot);
+    if (inSight > 0) signs.add('satellite');
 
-    const scratch = new Cartesian3();
-    for (let index = 0; index < this.#points.length; index++) {
-      const point = this.#points.get(index);
-      const position = sky.positionAt(index, scratch);
-      point.show = position !== null;
-      if (position) point.position = position;
+    const radiusPx = dot.radiusPx + 1.25;
+    for (const id of player.downSatellites.value) {
+      const spot = visibleSpotOf(lens, sky.satellite(id));
+      if (!spot) continue;
+      pen.mark(spot, { shape: 'disc', radiusPx, colour: PALETTE.space });
+      pen.mark(spot, { shape: 'ring', radiusPx, colour: PALETTE.outage });
+      signs.add('failedSatellite');
     }
   }
 
-  #paint(down: ReadonlySet<number>): void {
-    const working = {
-      color: Color.fromCssColorString(PALETTE.satellite).withAlpha(this.#look.alpha),
-      outlineColor: Color.TRANSPARENT,
-      outlineWidth: 0,
-    };
-    const failed = {
-      color: Color.fromCssColorString(PALETTE.space),
-      outlineColor: Color.fromCssColorString(PALETTE.outage),
-      outlineWidth: this.#look.failedOutlinePx,
-    };
-
-    for (const [index, { id }] of this.#run.description.satellites.entries()) {
-      Object.assign(this.#points.get(index), down.has(id) ? failed : working);
+  /** The id of the nearest that was last drawn within reach. */
+  nearestTo({ x, y }: Point, reachPx: number): number | null {
+    const pointsPx = this.#pointsPx;
+    let [nearest, leastPx2] = [-1, reachPx ** 2];
+    for (let at = 0; at < pointsPx.length; at += 2) {
+      const distancePx2 = (pointsPx[at] - x) ** 2 + (pointsPx[at + 1] - y) ** 2;
+      if (distancePx2 <= leastPx2) [nearest, leastPx2] = [at / 2, distancePx2];
     }
-    this.#shownDown = down;
+    return nearest < 0 ? null : this.#run.description.satellites[nearest].id;
   }
+
+  /** Returns how many are in the clearing. */
+  #locateAll({ lens, sky: { ecefKm } }: Picture): number {
+    const { clearing } = lens.viewport;
+    const pointsPx = this.#pointsPx;
+    const spot = { x: 0, y: 0, isBehindEarth: false };
+    let inSight = 0;
+
+    for (let index = 0; index < pointsPx.length / 2; index++) {
+      const at = 3 * index;
+      const isAhead = lens.locate(ecefKm[at], ecefKm[at + 1], ecefKm[at + 2], spot);
+      const isShown = isAhead && !spot.isBehindEarth;
+      pointsPx[2 * index] = isShown ? spot.x : Number.NaN;
+      pointsPx[2 * index + 1] = spot.y;
+      if (isShown && isInside(spot, clearing)) inSight++;
+    }
+    return inSight;
+  }
+}
+
+function dotFor(inSight: number, areaPx2: number): Mark {
+  const finestCount = Math.max(areaPx2 / TIGHTEST_ROOM_PX2, 2 * BOLD_COUNT);
+  const crowding = clamp(Math.log(inSight / BOLD_COUNT) / Math.log(finestCount / BOLD_COUNT), 0, 1);
+  return {
+    shape: 'disc',
+    colour: PALETTE.satellite,
+    radiusPx: BOLD.radiusPx + (FINEST.radiusPx - BOLD.radiusPx) * crowding,
+    alpha: BOLD.alpha + (FINEST.alpha - BOLD.alpha) * crowding,
+  };
 }

@@ -1,34 +1,60 @@
-import { Cartesian3 } from 'cesium';
+import type { SubChordDescription } from '../../server/api/stream/protocol.ts';
 import type { Replay } from '../state/replay.ts';
 import type { Run } from '../state/run.ts';
+import { positionOver } from './geodesy.ts';
+import type { Vector } from './vector.ts';
 
 const KM_M = 1000;
 
-/** Where the satellites are in the frame being drawn, in Cesium's Earth-fixed metres. */
+export interface Site {
+  readonly subChord: SubChordDescription;
+  readonly position: Vector;
+}
+
+export interface Gateway {
+  readonly site: Site;
+  /** How far round its ring it is, from 0 to 1. */
+  readonly share: number;
+}
+
+/** Where the satellites, the sites and the gateways are in the frame being drawn. */
 export class Sky {
+  /** x, y and z of each satellite, in the run's order; NaN once it has decayed. */
+  readonly ecefKm: Float64Array;
+  readonly sites = new Map<string, Site>();
+  readonly gateways = new Map<string, Gateway>();
   readonly #run: Run;
-  readonly #ecefKm: Float64Array;
+  #shown: { replay: Replay; timeMs: number } | null = null;
 
   constructor(run: Run) {
     this.#run = run;
-    this.#ecefKm = new Float64Array(3 * run.description.satellites.length).fill(Number.NaN);
+    this.ecefKm = new Float64Array(3 * run.description.satellites.length).fill(Number.NaN);
+
+    for (const subChord of run.description.subChords) {
+      const site = { subChord, position: positionOver(subChord, subChord.heightM / KM_M) };
+      this.sites.set(subChord.name, site);
+      for (const [index, address] of subChord.gateways.entries()) {
+        this.gateways.set(address, { site, share: index / subChord.gateways.length });
+      }
+    }
   }
 
   update(replay: Replay): void {
-    replay.readPositions(this.#ecefKm);
+    if (replay === this.#shown?.replay && replay.timeMs === this.#shown.timeMs) return;
+    this.#shown = { replay, timeMs: replay.timeMs };
+    replay.readPositions(this.ecefKm);
   }
 
-  /** Null for a satellite that has decayed. */
-  positionAt(index: number, result: Cartesian3): Cartesian3 | null {
-    result.x = this.#ecefKm[3 * index] * KM_M;
-    result.y = this.#ecefKm[3 * index + 1] * KM_M;
-    result.z = this.#ecefKm[3 * index + 2] * KM_M;
-    return Number.isNaN(result.x) ? null : result;
+  /** Null for a gateway, and for a satellite that has decayed. */
+  satellite(node: string | number | null): Vector | null {
+    const index = node === null ? undefined : this.#run.satelliteIndexOf(node);
+    if (index === undefined || Number.isNaN(this.ecefKm[3 * index])) return null;
+    const { ecefKm } = this;
+    return { x: ecefKm[3 * index], y: ecefKm[3 * index + 1], z: ecefKm[3 * index + 2] };
   }
 
-  /** Null for a gateway too. */
-  positionOf(node: string | number): Cartesian3 | null {
-    const index = this.#run.satelliteIndexOf(node);
-    return index === undefined ? null : this.positionAt(index, new Cartesian3());
+  /** A satellite's position, or a gateway's site's. */
+  node(node: string | number): Vector | null {
+    return this.satellite(node) ?? this.gateways.get(String(node))?.site.position ?? null;
   }
 }

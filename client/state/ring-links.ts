@@ -1,22 +1,29 @@
-import type { HandoffEvent } from '../../server/api/stream/protocol.ts';
+// How many links the globe draws. Past these counts, all of them would be a ball of lines.
 import type { Run } from './run.ts';
 
-/** Past this many, the links of the whole main chord are a ball of lines. */
-const MOST_SATELLITES_WITH_ALL_LINKS = 100;
+const MOST_SATELLITES_WITH_ALL_RING_LINKS = 100;
+/** Lasers join neighbours, so they form a net, which stays legible for longer. */
+const MOST_SATELLITES_WITH_ALL_LASERS = 700;
+
+export type RingLink = [node: string, successor: string];
 
 export function showsAllRingLinks(run: Run): boolean {
-  return run.description.satellites.length <= MOST_SATELLITES_WITH_ALL_LINKS;
+  return run.description.satellites.length <= MOST_SATELLITES_WITH_ALL_RING_LINKS;
 }
 
-/** The links to draw: all of a small main chord, or else those that touch a serving satellite. */
-export function shownRingLinks(
-  run: Run,
-  mainChord: ReadonlyMap<string, string>,
-  latestHandoffs: ReadonlyMap<string, HandoffEvent>,
-): [node: string, successor: string][] {
-  const links = [...mainChord].filter(([node, successor]) => node !== successor);
-  if (showsAllRingLinks(run)) return links;
+export function showsAllLasers(run: Run): boolean {
+  return run.description.satellites.length <= MOST_SATELLITES_WITH_ALL_LASERS;
+}
 
-  const serving = new Set(Array.from(latestHandoffs.values(), ({ to }) => String(to)));
-  return links.filter(([node, successor]) => serving.has(node) || serving.has(successor));
+/** The links to and from some nodes. @param nodes Null for all. */
+export function ringLinksAround(
+  mainChord: ReadonlyMap<string, string>,
+  nodes: ReadonlySet<string> | null,
+): RingLink[] {
+  const links: RingLink[] = [];
+  for (const [node, successor] of mainChord) {
+    const isWanted = !nodes || nodes.has(node) || nodes.has(successor);
+    if (isWanted && node !== successor) links.push([node, successor]);
+  }
+  return links;
 }

@@ -1,18 +1,23 @@
 import './globe.css';
-import type { Signal } from '@preact/signals';
+import { type Signal, useSignal } from '@preact/signals';
 import type { RefObject, VNode } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useCallback, useEffect, useRef } from 'preact/hooks';
 import { messageOf } from '../../../server/common/errors.ts';
 import type { Globe, GlobeElements } from '../../globe/globe.ts';
 import { onEveryFrame } from '../../state/frame-loop.ts';
-import type { Player } from '../../state/player.ts';
-import { useWorkspace } from '../../state/workspace.ts';
-import { Notice } from '../parts/notice.tsx';
+import { useWorkspace, type Workspace } from '../../state/workspace.ts';
 
-export type GlobeStatus = 'loading' | { readonly globe: Globe } | { readonly failure: string };
+export interface GlobeFailure {
+  readonly failure: string;
+  /** Null where another try would end the same way. */
+  readonly retry: (() => void) | null;
+}
+
+export type GlobeStatus = 'loading' | { readonly globe: Globe } | GlobeFailure;
 
 const NO_WEBGL =
   'This browser has no WebGL. Turn on hardware acceleration, or try another browser.';
+const LOST_CONTEXT = 'The browser took back its graphics.';
 
 function hasWebGl(): boolean {
   const context = document.createElement('canvas').getContext('webgl2');
@@ -20,44 +25,43 @@ function hasWebGl(): boolean {
   return context !== null;
 }
 
-async function createGlobe(elements: GlobeElements, player: Player): Promise<Globe> {
-  if (!hasWebGl()) throw new Error(NO_WEBGL);
-  const { Globe } = await import('../../globe/globe.ts');
-  return Globe.create(elements, player);
-}
-
 /** Loads the globe and draws it on every frame. Returns how to take it down. */
 function runGlobe(
   elements: GlobeElements,
-  player: Player,
+  workspace: Workspace,
   status: Signal<GlobeStatus>,
+  retry: () => void,
 ): () => void {
-  let stopDrawing = (): void => {};
+  const running = new AbortController();
+  const { signal } = running;
   const fail = (error: unknown): void => {
-    stopDrawing();
-    status.value = { failure: messageOf(error) };
+    if (!signal.aborted) status.value = { failure: messageOf(error), retry };
+    running.abort();
   };
-  const loseContext = (): void => fail('The browser took back its graphics. Reload the page.');
-  elements.earth.addEventListener('webglcontextlost', loseContext, { capture: true });
+  const loseContext = (): void => fail(new Error(LOST_CONTEXT));
+  elements.scene.addEventListener('webglcontextlost', loseContext, { capture: true, signal });
 
-  const draw = (globe: Globe): void => {
-    try {
-      globe.draw();
-      if (status.value === 'loading' && globe.isReady) status.value = { globe };
-    } catch (error) {
-      fail(error);
-    }
-  };
-  const started = createGlobe(elements, player).then((globe) => {
-    stopDrawing = onEveryFrame(() => draw(globe));
-    return globe;
-  }, fail);
-
-  return () =>
-    started.then((globe) => {
-      stopDrawing();
-      globe?.destroy();
+  const start = (globe: Globe): void => {
+    const stopDrawing = onEveryFrame((elapsedMs) => {
+      try {
+        globe.draw(elapsedMs);
+        if (status.value === 'loading' && globe.isReady) status.value = { globe };
+      } catch (error) {
+        fail(error);
+      }
     });
+    const stop = (): void => {
+      stopDrawing();
+      globe.destroy();
+    };
+    if (signal.aborted) stop();
+    else signal.addEventListener('abort', stop);
+  };
+
+  import('../../globe/globe.ts')
+    .then(({ Globe }) => Globe.create(elements, workspace))
+    .then(start, fail);
+  return () => running.abort();
 }
 
 interface Props {
@@ -66,17 +70,30 @@ interface Props {
   readonly clearing: RefObject<HTMLElement | null>;
 }
 
-export function GlobeView({ status }: Props): VNode {
-  const { player } = useWorkspace();
+function Scene({ status, clearing, retry }: Props & { readonly retry: () => void }): VNode {
+  const workspace = useWorkspace();
+  const scene = useRef<HTMLDivElement>(null);
   const earth = useRef<HTMLDivElement>(null);
   const overlay = useRef<HTMLCanvasElement>(null);
-  const credits = useRef<HTMLDivElement>(null);
+  const labels = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
-    if (!earth.current || !overlay.current || !credits.current) return undefined;
-    const elements = { earth: earth.current, overlay: overlay.current, credits: credits.current };
-    return runGlobe(elements, player, status);
-  }, [player, status]);
+    if (!hasWebGl()) {
+      status.value = { failure: NO_WEBGL, retry: null };
+      return undefined;
+    }
+    if (!scene.current || !earth.current || !overlay.current) return undefined;
+    if (!labels.current || !clearing.current) return undefined;
+
+    const elements = {
+      scene: scene.current,
+      earth: earth.current,
+      overlay: overlay.current,
+      labels: labels.current,
+      clearing: clearing.current,
+    };
+    return runGlobe(elements, workspace, status, retry);
+  }, [workspace, status, clearing, retry]);
 
   const now = status.value;
   const globe = now !== 'loading' && 'globe' in now ? now.globe : null;
@@ -87,33 +104,34 @@ export function GlobeView({ status }: Props): VNode {
   };
 
   return (
-    <section class="globe" aria-label="Globe" aria-busy={now === 'loading'}>
-      <div
-        class={globe ? 'scene shown' : 'scene'}
-        role="application"
-        aria-label="Arrow keys turn the globe; plus and minus zoom"
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: it is steered by keyboard
-        tabIndex={0}
-        onKeyDown={steer}
-      >
-        <div ref={earth} />
-        <canvas ref={overlay} class="overlay" />
-      </div>
-      {now === 'loading' && <Notice title="Drawing the Earth" />}
-      {now !== 'loading' && 'failure' in now && (
-        <Notice title="The globe cannot be drawn" role="alert">
-          {now.failure} The clock and the panels still work.
-        </Notice>
-      )}
-      {globe && (
-        <button type="button" class="reset-view" onClick={() => globe.resetView()}>
-          Reset view
-        </button>
-      )}
-      <div class="credits">
-        <div ref={credits} />
-        <a href="/licenses.txt">Natural Earth and others</a>
-      </div>
+    <div
+      ref={scene}
+      class={globe ? 'scene shown' : 'scene'}
+      data-picks-ground={workspace.view.onGroundPick.value !== null}
+      role="application"
+      aria-label="Arrow keys turn the globe; plus and minus zoom; Enter picks what is in the middle"
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: it is steered by keyboard
+      tabIndex={0}
+      onKeyDown={steer}
+    >
+      <div ref={earth} class="earth" />
+      <canvas ref={overlay} />
+      <div ref={labels} class="names" />
+    </div>
+  );
+}
+
+export function GlobeView({ status, clearing }: Props): VNode {
+  // A canvas that has lost its graphics is no more use, so each try gets new elements.
+  const tries = useSignal(0);
+  const retry = useCallback(() => {
+    status.value = 'loading';
+    tries.value++;
+  }, [status, tries]);
+
+  return (
+    <section class="globe" aria-label="Globe" aria-busy={status.value === 'loading'}>
+      <Scene key={tries.value} status={status} clearing={clearing} retry={retry} />
     </section>
   );
 }

@@ -1,68 +1,116 @@
-import type { ComponentChildren, VNode } from 'preact';
-import { showsAllRingLinks } from '../../state/ring-links.ts';
-import type { Run } from '../../state/run.ts';
+import type { VNode } from 'preact';
+import type { Globe } from '../../globe/globe.ts';
+import type { Sign } from '../../globe/picture.ts';
+import type { PALETTE } from '../../palette.ts';
+import { CoverageKey } from './coverage-key.tsx';
 
-interface MarkProps {
-  readonly colour: string;
+interface Entry {
+  readonly sign: Sign;
   readonly text: string;
-  readonly children: ComponentChildren;
+  readonly colour: keyof typeof PALETTE;
+  /** SVG paths in a box of 22 × 14. */
+  readonly line?: string;
+  readonly solid?: string;
+  readonly dash?: string;
+  readonly opacity?: number;
 }
 
-function Mark({ colour, text, children }: MarkProps): VNode {
-  return (
-    <li>
-      <svg viewBox="0 0 28 16" aria-hidden="true" style={{ color: `var(--${colour})` }}>
-        {children}
-      </svg>
-      {text}
-    </li>
-  );
+function circle(x: number, y: number, radius: number): string {
+  const half = `a${radius} ${radius} 0 1 0`;
+  return `M${x - radius} ${y}${half} ${2 * radius} 0${half} ${-2 * radius} 0`;
 }
 
-export function Legend({ run }: { run: Run }): VNode {
-  const { hasFailures, hasGuests } = run.description;
-  const ringText = showsAllRingLinks(run)
-    ? 'Main chord: link to the successor'
-    : 'Main chord: only the links of serving satellites are drawn';
+const ARC = 'M1 10Q11 0 21 10';
+const LEVEL = 'M1 7h20';
+
+/** The list grows upwards, so what comes and goes is first, and the rest keeps its place. */
+const ENTRIES: readonly Entry[] = [
+  { sign: 'lastLink', text: 'Handoff', colour: 'served', line: 'M1 11 21 3', dash: '2 3' },
+  { sign: 'hop', text: 'Lookup hop', colour: 'lookup', line: LEVEL, solid: circle(18, 7, 3) },
+  {
+    sign: 'physicalPath',
+    text: 'Its real path',
+    colour: 'satellite',
+    line: LEVEL,
+    solid: 'M9 5h4v4h-4z',
+    opacity: 0.7,
+  },
+  {
+    sign: 'directPath',
+    text: 'Direct path',
+    colour: 'ink',
+    line: 'M0 7h4M18 7h4M7 7l4-4 4 4-4 4z',
+  },
+  { sign: 'draftSite', text: 'New site', colour: 'ink', line: 'M6 7l5-5 5 5-5 5z' },
+  {
+    sign: 'track',
+    text: 'Pass',
+    colour: 'ink',
+    line: `M5 7h12${circle(3, 7, 2)}${circle(19, 7, 2)}`,
+  },
+  {
+    sign: 'selection',
+    text: 'Selected',
+    colour: 'ink',
+    line: 'M6 5V2h3M13 2h3v3M16 9v3h-3M9 12H6V9',
+  },
+  { sign: 'finger', text: 'Finger', colour: 'ring', line: ARC, dash: '4 3' },
+  {
+    sign: 'failedLaser',
+    text: 'Failed laser',
+    colour: 'outage',
+    line: 'M1 7h4M17 7h4M8 4l6 6m0-6-6 6',
+  },
+  { sign: 'failedSatellite', text: 'Failed satellite', colour: 'outage', line: circle(11, 7, 3) },
+  { sign: 'outage', text: 'Site in an outage', colour: 'outage', line: 'M8 4l6 6m0-6-6 6' },
+  {
+    sign: 'hosted',
+    text: 'Merged or relayed',
+    colour: 'hosted',
+    line: `${circle(6, 8, 4)}M11 6.5l3-1M17 4.5l4-1.3`,
+  },
+  { sign: 'laser', text: 'Laser link', colour: 'satellite', line: LEVEL, opacity: 0.55 },
+  { sign: 'ringLink', text: 'Ring link', colour: 'ring', line: ARC },
+  { sign: 'orbit', text: 'Orbit', colour: 'satellite', line: ARC, opacity: 0.45 },
+  {
+    sign: 'footprint',
+    text: 'Footprint',
+    colour: 'served',
+    solid: 'M2 7a9 5 0 1 0 18 0a9 5 0 1 0-18 0',
+    opacity: 0.35,
+  },
+  {
+    sign: 'served',
+    text: 'Site and its satellite',
+    colour: 'served',
+    line: `${circle(6, 8, 4)}M6 8l12-4`,
+    solid: circle(18, 4, 2.4),
+  },
+  { sign: 'satellite', text: 'Satellite', colour: 'satellite', solid: circle(11, 7, 2) },
+];
+
+export function Legend({ globe }: { globe: Globe }): VNode {
+  const signs = globe.signs.value;
+  const coverage = globe.details.coverage.value;
 
   return (
-    <section class="panel legend" aria-label="Legend">
+    <section class="legend" aria-label="Legend">
       <ul>
-        <Mark colour="satellite" text="Satellite">
-          <circle cx="14" cy="8" r="2.2" class="solid" />
-        </Mark>
-        {hasFailures && (
-          <Mark colour="outage" text="Failed satellite">
-            <circle cx="14" cy="8" r="3" />
-          </Mark>
-        )}
-        <Mark colour="ring" text={ringText}>
-          <path d="M2 12Q14 0 26 12" />
-        </Mark>
-        <Mark colour="served" text="Sub-chord and its serving satellite">
-          <circle cx="8" cy="9" r="5.5" />
-          <path d="M8 9 23 5" />
-          <circle cx="23" cy="5" r="2.6" class="solid" />
-        </Mark>
-        {hasGuests && (
-          <Mark colour="hosted" text="Merged or relayed, on the timeline too">
-            <circle cx="8" cy="9" r="5.5" />
-            <path d="M8 9 25 4.5" stroke-dasharray="3 3" />
-          </Mark>
-        )}
-        <Mark colour="outage" text="Sub-chord in an outage">
-          <circle cx="14" cy="8" r="6.5" stroke-dasharray="1 2.7" />
-          <path d="m12 6 4 4m0-4-4 4" />
-        </Mark>
-        <Mark colour="lookup" text="Lookup, dotted behind the Earth">
-          <path d="M2 8h8" stroke-dasharray="0.2 3.6" />
-          <path d="M13 8h10" />
-          <circle cx="23" cy="8" r="2.6" class="solid" />
-        </Mark>
-        <Mark colour="served" text="Timeline: share of sub-chords covered">
-          <path d="M3 14V8h7V3h8v5h7v6z" class="solid" opacity="0.55" />
-        </Mark>
+        {ENTRIES.filter(({ sign }) => signs.has(sign)).map((entry) => (
+          <li key={entry.sign}>
+            <svg
+              viewBox="0 0 22 14"
+              aria-hidden="true"
+              style={{ color: `var(--${entry.colour})`, opacity: entry.opacity }}
+            >
+              <path d={entry.line} stroke-dasharray={entry.dash} />
+              <path d={entry.solid} class="solid" />
+            </svg>
+            {entry.text}
+          </li>
+        ))}
       </ul>
+      {coverage && <CoverageKey coverage={coverage} />}
     </section>
   );
 }

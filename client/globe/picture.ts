@@ -1,0 +1,76 @@
+import type { Layer } from '../state/view.ts';
+import type { Workspace } from '../state/workspace.ts';
+import type { Details } from './details.ts';
+import type { Label } from './labels.ts';
+import type { Lens, Point } from './lens.ts';
+import type { Pen, Stroke } from './pen.ts';
+import type { SiteLayout } from './site-layout.ts';
+import type { Sky } from './sky.ts';
+import type { Vector } from './vector.ts';
+
+/** The kinds of thing that the legend explains. */
+export type Sign =
+  | 'satellite'
+  | 'failedSatellite'
+  | 'served'
+  | 'hosted'
+  | 'outage'
+  | 'footprint'
+  | 'orbit'
+  | 'ringLink'
+  | 'finger'
+  | 'laser'
+  | 'failedLaser'
+  | 'selection'
+  | 'track'
+  | 'lastLink'
+  | 'hop'
+  | 'physicalPath'
+  | 'directPath'
+  | 'draftSite';
+
+export interface Line extends Stroke {
+  readonly sign: Sign;
+  /** Whether it is dotted behind the Earth, and not hidden. */
+  readonly showsThrough?: boolean;
+}
+
+/** One frame in the making: what each layer reads, and what it adds to. */
+export interface Picture extends Pick<Workspace, 'view' | 'player' | 'focus'> {
+  readonly layers: ReadonlySet<Layer>;
+  readonly lens: Lens;
+  readonly sky: Sky;
+  readonly sites: SiteLayout;
+  readonly details: Details;
+  readonly pen: Pen;
+  /** The most important first. */
+  readonly labels: Label[];
+  readonly signs: Set<Sign>;
+}
+
+const BEHIND_DASH_PX = [1.5, 5] as const;
+const BEHIND_ALPHA = 0.5;
+
+/** @param ends Where its ends are drawn, if that is not where they are. */
+export function drawPath(
+  { lens, pen, signs }: Picture,
+  path: readonly Vector[],
+  line: Line,
+  ends: { readonly start?: Point | null; readonly end?: Point | null } = {},
+): void {
+  const stretches = lens.trace(path);
+  if (stretches.length === 0) return;
+  if (ends.start) stretches[0].points[0] = ends.start;
+  if (ends.end) stretches[stretches.length - 1].points.splice(-1, 1, ends.end);
+
+  for (const { points, isBehindEarth } of stretches) {
+    if (isBehindEarth && !line.showsThrough) continue;
+    signs.add(line.sign);
+    pen.line(points, isBehindEarth ? dotted(line) : line);
+  }
+}
+
+function dotted({ colour, alpha = 1, widthPx }: Line): Stroke {
+  const thinPx = Math.min(widthPx, 1.5);
+  return { colour, alpha: alpha * BEHIND_ALPHA, widthPx: thinPx, dashPx: BEHIND_DASH_PX };
+}

@@ -1,0 +1,164 @@
+import type { CameraPlace, GroundPoint } from '../state/view.ts';
+import {
+  type Compass,
+  compassAt,
+  EQUATOR_KM,
+  fromRoundSpace,
+  groundUnder,
+  POLE_KM,
+  positionOver,
+  RAD_PER_DEG,
+  toRoundSpace,
+  wrapLonDeg,
+} from './geodesy.ts';
+import {
+  HOME_HEIGHT_KM,
+  type Lens,
+  middleOf,
+  type Point,
+  type Spot,
+  type Stretch,
+  spotOf,
+  type Viewport,
+} from './lens.ts';
+import { blend, clamp, dot, unit, type Vector } from './vector.ts';
+
+/** The Earth's radius over the clearing's shorter side. The rest is for low orbits. */
+const EARTH_SHARE = 0.44;
+/** The focal length over the clearing's shorter side. */
+export const FOCAL_SHARE =
+  EARTH_SHARE / Math.tan(Math.asin(EQUATOR_KM / (EQUATOR_KM + HOME_HEIGHT_KM)));
+
+/** Just under 1, so that a site is not hidden by the ground that it stands on. */
+const SOLID_RADIUS_SQUARED = 0.9995;
+const NEAREST_KM = 20;
+const LIMB_BISECTIONS = 6;
+/** Near a pole, a drag would otherwise spin the globe. */
+const LEAST_PARALLEL = 0.35;
+
+/** The globe in perspective, from straight above a place, with north up. */
+export class RoundLens implements Lens {
+  readonly viewport: Viewport;
+  readonly place: CameraPlace;
+  readonly middle: Point;
+  readonly focalPx: number;
+  readonly eye: Vector;
+  readonly compass: Compass;
+  readonly #roundEye: Vector;
+  readonly #roundEyeSquared: number;
+
+  constructor(viewport: Viewport, place: CameraPlace) {
+    const { clearing } = viewport;
+    this.viewport = viewport;
+    this.place = place;
+    this.middle = middleOf(clearing);
+    this.focalPx = FOCAL_SHARE * Math.min(clearing.width, clearing.height);
+    this.eye = positionOver(place, place.heightKm);
+    this.compass = compassAt(place);
+    this.#roundEye = toRoundSpace(this.eye);
+    this.#roundEyeSquared = dot(this.#roundEye, this.#roundEye);
+  }
+
+  get earthRadiusPx(): number {
+    return this.focalPx / Math.sqrt(this.#roundEyeSquared - 1);
+  }
+
+  locate(x: number, y: number, z: number, spot: Spot): boolean {
+    const { east, north, up } = this.compass;
+    const dx = x - this.eye.x;
+    const dy = y - this.eye.y;
+    const dz = z - this.eye.z;
+    const depthKm = -(dx * up.x + dy * up.y + dz * up.z);
+    if (!(depthKm > NEAREST_KM)) return false;
+
+    const pxPerKm = this.focalPx / depthKm;
+    spot.x = this.middle.x + pxPerKm * (dx * east.x + dy * east.y);
+    spot.y = this.middle.y - pxPerKm * (dx * north.x + dy * north.y + dz * north.z);
+    spot.isBehindEarth = this.#meetsEarth(dx / EQUATOR_KM, dy / EQUATOR_KM, dz / POLE_KM);
+    return true;
+  }
+
+  trace(path: readonly Vector[]): Stretch[] {
+    const stretches: Stretch[] = [];
+    let open: Stretch | undefined;
+
+    for (let index = 0; index < path.length; index++) {
+      const spot = spotOf(this, path[index]);
+      if (!spot) {
+        open = undefined;
+        continue;
+      }
+      if (open === undefined || open.isBehindEarth !== spot.isBehindEarth) {
+        const limb: Point[] = open ? this.#limbBetween(path[index - 1], path[index], open) : [];
+        open?.points.push(...limb);
+        open = { points: limb, isBehindEarth: spot.isBehindEarth };
+        stretches.push(open);
+      }
+      open.points.push(spot);
+    }
+    return stretches;
+  }
+
+  cover(centre: Vector, edge: readonly Vector[]): Point[][] {
+    const rim = edge.map((ground) => spotOf(this, this.#keptInSight(ground)));
+    const hub = spotOf(this, this.#keptInSight(centre));
+    const strip: Point[] = [];
+    for (const spot of rim) if (hub && spot) strip.push(hub, spot);
+
+    const isInSight = [centre, ...edge].some((ground) => this.#keptInSight(ground) === ground);
+    return isInSight ? [strip] : [];
+  }
+
+  groundAt({ x, y }: Point): GroundPoint | null {
+    const { east, north, up } = this.compass;
+    const aside = blend(east, x - this.middle.x, north, this.middle.y - y);
+    const sight = unit(toRoundSpace(blend(aside, 1, up, -this.focalPx)));
+
+    const nearest = -dot(this.#roundEye, sight);
+    const depthSquared = 1 - this.#roundEyeSquared + nearest ** 2;
+    if (depthSquared < 0) return null;
+    const ground = blend(this.#roundEye, 1, sight, nearest - Math.sqrt(depthSquared));
+    return groundUnder(fromRoundSpace(ground));
+  }
+
+  draggedBy({ x, y }: Point): GroundPoint {
+    const { latDeg, lonDeg, heightKm } = this.place;
+    const degPerPx = heightKm / this.focalPx / EQUATOR_KM / RAD_PER_DEG;
+    const parallel = Math.max(Math.cos(latDeg * RAD_PER_DEG), LEAST_PARALLEL);
+    return {
+      latDeg: clamp(latDeg + y * degPerPx, -90, 90),
+      lonDeg: wrapLonDeg(lonDeg - (x * degPerPx) / parallel),
+    };
+  }
+
+  /** Whether a line from the eye, so long in round space, passes through the Earth. */
+  #meetsEarth(x: number, y: number, z: number): boolean {
+    const eye = this.#roundEye;
+    const towards = -(eye.x * x + eye.y * y + eye.z * z);
+    const lengthSquared = x * x + y * y + z * z;
+    if (towards <= 0 || towards >= lengthSquared) return false;
+    return this.#roundEyeSquared - (towards * towards) / lengthSquared < SOLID_RADIUS_SQUARED;
+  }
+
+  #limbBetween(start: Vector, end: Vector, { isBehindEarth }: Stretch): Point[] {
+    let [before, after] = [start, end];
+    for (let done = 0; done < LIMB_BISECTIONS; done++) {
+      const middle = blend(before, 0.5, after, 0.5);
+      if (spotOf(this, middle)?.isBehindEarth === isBehindEarth) before = middle;
+      else after = middle;
+    }
+    const spot = spotOf(this, before);
+    return spot ? [spot] : [];
+  }
+
+  /** The ground itself, or the nearest point of the limb if it is beyond that. */
+  #keptInSight(ground: Vector): Vector {
+    const round = toRoundSpace(ground);
+    const facing = dot(round, this.#roundEye);
+    if (facing >= 1) return ground;
+
+    const nearness = 1 / this.#roundEyeSquared;
+    const outwards = unit(blend(round, 1, this.#roundEye, -facing * nearness));
+    return fromRoundSpace(blend(this.#roundEye, nearness, outwards, Math.sqrt(1 - nearness)));
+  }
+}

@@ -1,0 +1,91 @@
+import { z } from 'zod';
+import { InputError } from '../../../common/errors.ts';
+import { formatTime } from '../../../common/time.ts';
+import { onePerPlane, orbitPathOf, trackOf } from '../../../coverage/sky-paths.ts';
+import type { ElementSet } from '../../../orbit/element-set.ts';
+import { satelliteIdField, timeField } from '../../fields.ts';
+import { runParameters, satelliteParameter, timeParameter } from '../../parameters.ts';
+import { defineRoute } from '../../route.ts';
+import { findRecording, RECORDING_PROBLEMS } from '../find-run.ts';
+import { checkInRun } from './in-run.ts';
+
+/** These keep the lines few enough to read, and the work small enough to need no worker. */
+const MOST_SATELLITES = 700;
+const MOST_PLANES = 24;
+
+const pathSchema = z.object({
+  satelliteId: satelliteIdField,
+  ecefKm: z
+    .array(z.array(z.number()).length(3))
+    .describe('x, y and z at even steps of time, without those at which it has decayed'),
+});
+const orbitsSchema = z.object({ time: timeField, orbits: z.array(pathSchema) });
+
+export type PathView = z.output<typeof pathSchema>;
+export type OrbitsView = z.output<typeof orbitsSchema>;
+
+function findSatellite(sets: readonly ElementSet[], satelliteId: number): ElementSet {
+  const set = sets.find(({ id }) => id === satelliteId);
+  if (!set) throw new InputError(`satellite: this run has none numbered ${satelliteId}`);
+  return set;
+}
+
+function chosenOf(sets: readonly ElementSet[], timeMs: number, satelliteId?: number): ElementSet[] {
+  if (satelliteId !== undefined) return [findSatellite(sets, satelliteId)];
+  return sets.length > MOST_SATELLITES ? [] : onePerPlane(sets, timeMs, MOST_PLANES);
+}
+
+export const getOrbits = defineRoute(
+  {
+    method: 'get',
+    path: '/runs/{id}/orbits',
+    operationId: 'getOrbits',
+    summary: 'One revolution of a satellite, or of each plane, with the Earth held still',
+    params: runParameters,
+    query: z.strictObject({
+      at: timeParameter.describe('ISO 8601; the middle of the revolution'),
+      satellite: satelliteParameter.describe(
+        `A catalogue number. Without it, one orbit per plane, or none if there are over ${MOST_PLANES} planes or ${MOST_SATELLITES} satellites`,
+      ),
+    }),
+    answer: orbitsSchema,
+    problems: RECORDING_PROBLEMS,
+  },
+  ({ params, query }, { store }) => {
+    const { elementSets, span } = findRecording(store, params.id);
+    const timeMs = checkInRun(query.at, span, 'at');
+    const orbits = chosenOf(elementSets, timeMs, query.satellite).map((set) => ({
+      satelliteId: set.id,
+      ecefKm: orbitPathOf(set, timeMs),
+    }));
+    return { time: formatTime(timeMs), orbits };
+  },
+);
+
+export const getTrack = defineRoute(
+  {
+    method: 'get',
+    path: '/runs/{id}/track',
+    operationId: 'getTrack',
+    summary: "A satellite's way over the turning Earth between two times, as 121 points",
+    params: runParameters,
+    query: z.strictObject({
+      satellite: satelliteParameter.unwrap().describe('A catalogue number'),
+      from: timeParameter.describe('ISO 8601; the first point'),
+      to: timeParameter.describe('ISO 8601; the last point'),
+    }),
+    answer: pathSchema,
+    problems: RECORDING_PROBLEMS,
+  },
+  ({ params, query }, { store }) => {
+    const { elementSets, span } = findRecording(store, params.id);
+    const fromMs = checkInRun(query.from, span, 'from');
+    const toMs = checkInRun(query.to, span, 'to');
+    if (toMs < fromMs) {
+      throw new InputError(`to: ${formatTime(toMs)} is before from, ${formatTime(fromMs)}`);
+    }
+
+    const set = findSatellite(elementSets, query.satellite);
+    return { satelliteId: set.id, ecefKm: trackOf(set, { fromMs, toMs }) };
+  },
+);
