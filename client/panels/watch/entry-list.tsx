@@ -1,109 +1,98 @@
-import './watch.css';
-import { useComputed } from '@preact/signals';
+import './entries.css';
+import { useComputed, useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Entry } from '../../../server/api/stream/protocol.ts';
-import type { Player } from '../../state/player.ts';
-import { clockOf, dateOf } from '../../state/time-text.ts';
 import { useWorkspace } from '../../state/workspace.ts';
-import { wordsOf } from './entry-words.ts';
+import { moveFocusByArrows } from './arrow-keys.ts';
+import { useCalmEntries } from './calm-entries.ts';
+import { EntryRow } from './entry-row.tsx';
+import { useRowWindow } from './row-window.ts';
 
-/** A playing clock lands this much viewing before an entry, so that it is seen to happen. */
-const LEAD_VIEWING_MS = 1500;
-const LONGEST_LEAD_MS = 60_000;
+const ROW_HEIGHT_PX = 48;
 
-function goTo(player: Player, timeMs: number): void {
-  const leadMs = Math.min(LEAD_VIEWING_MS * player.speed.value, LONGEST_LEAD_MS);
-  player.seek(player.isPlaying.value ? timeMs - leadMs : timeMs);
-}
-
-interface RowProps {
-  readonly player: Player;
-  readonly entry: Entry;
-  readonly isPast: boolean;
-}
-
-function EntryRow({ player, entry, isPast }: RowProps): VNode {
-  const { time } = entry;
-  const timeMs = Date.parse(time);
-  const { subject, kind, colour, detail, reason, cost } = wordsOf(entry, player.run);
-
-  return (
-    <li class={isPast ? 'entry' : 'entry coming'}>
-      <button
-        type="button"
-        title={[time, detail, cost].join('\n').trimEnd()}
-        onClick={() => goTo(player, timeMs)}
-      >
-        <span class="spread">
-          <time dateTime={time}>{clockOf(timeMs)}</time>
-          <span class="site one-line">{subject}</span>
-          <span class="kind" style={{ color: `var(--${colour})` }}>
-            {kind}
-          </span>
-        </span>
-        <span class="spread detail">
-          <span class="one-line">{detail}</span>
-          <span class="reason">{reason}</span>
-        </span>
-      </button>
-    </li>
-  );
+/** Entries have no ids, so those of one time and kind are numbered. */
+function keysOf(entries: readonly Entry[]): string[] {
+  const repeats = new Map<string, number>();
+  return entries.map(({ time, kind }) => {
+    const likeness = `${time} ${kind}`;
+    const repeat = (repeats.get(likeness) ?? 0) + 1;
+    repeats.set(likeness, repeat);
+    return `${likeness} ${repeat}`;
+  });
 }
 
 export function EntryList(): VNode {
   const { player } = useWorkspace();
-  const list = useRef<HTMLOListElement>(null);
-  const marker = useRef<HTMLLIElement>(null);
+  const scroller = useRef<HTMLDivElement>(null);
+  const { first, end } = useRowWindow(scroller, ROW_HEIGHT_PX);
 
-  const entries = player.entryWindow.entries.value;
-  const pastCount = useComputed(() => {
-    const nowMs = player.timeMs.value;
-    const near = player.entryWindow.entries.value;
-    return near.findLastIndex(({ time }) => Date.parse(time) <= nowMs) + 1;
-  }).value;
-  const day = useComputed(() => dateOf(player.wholeSecondMs.value));
+  // The list holds still under someone who is reading or choosing from it.
+  const isPointedAt = useSignal(false);
+  const hasFocus = useSignal(false);
+  const isHeld = useComputed(() => isPointedAt.value || hasFocus.value);
+  const held = isHeld.value;
+  const { entries, pastCount, day } = useCalmEntries(player, isHeld);
 
+  const centredOn = useRef(entries);
   useLayoutEffect(() => {
-    // The list holds still under someone who is reading or choosing from it.
-    if (!list.current || !marker.current || list.current.matches(':hover, :has(:focus-visible)')) {
-      return;
-    }
-    list.current.scrollTop = marker.current.offsetTop - list.current.clientHeight / 2;
-  }, [entries, pastCount]);
+    const element = scroller.current;
+    if (!element || (held && centredOn.current === entries)) return;
+    centredOn.current = entries;
+    element.scrollTop = pastCount * ROW_HEIGHT_PX - element.clientHeight / 2;
+    // The rows for the new place must be there before the next paint.
+    element.dispatchEvent(new Event('scroll'));
+  }, [entries, pastCount, held]);
 
-  // Entries have no ids, so those of one time and kind are numbered.
-  const repeats = new Map<string, number>();
-  const rows = entries.map((entry, index) => {
-    const likeness = `${entry.time} ${entry.kind}`;
-    const repeat = (repeats.get(likeness) ?? 0) + 1;
-    repeats.set(likeness, repeat);
-    return (
-      <EntryRow
-        key={`${likeness} ${repeat}`}
-        player={player}
-        entry={entry}
-        isPast={index < pastCount}
-      />
-    );
-  });
-  const now = (
-    <li key="now" ref={marker} class="now">
-      Now
-    </li>
-  );
+  const keys = keysOf(entries);
+  const tabStop = Math.max(Math.min(pastCount, end - 1, entries.length - 1), first);
+  const style = {
+    '--row-height': `${ROW_HEIGHT_PX}px`,
+    height: `${entries.length * ROW_HEIGHT_PX}px`,
+    paddingTop: `${Math.min(first, entries.length) * ROW_HEIGHT_PX}px`,
+  };
 
   return (
     <section class="panel entries" aria-label="Events">
       <header class="spread">
         <h2>Events</h2>
-        <span class="muted">{day} UTC</span>
+        <span class="muted">
+          {held && player.isPlaying.value && 'Held still · '}
+          {day} UTC
+        </span>
       </header>
-      {entries.length > 0 ? (
-        <ol ref={list}>{rows.toSpliced(pastCount, 0, now)}</ol>
-      ) : (
-        <p class="empty">No handoffs or other events to show.</p>
-      )}
+      <div ref={scroller} class="scrolls" hidden={entries.length === 0}>
+        <ol
+          style={style}
+          onKeyDown={moveFocusByArrows}
+          onPointerEnter={() => {
+            isPointedAt.value = true;
+          }}
+          onPointerLeave={() => {
+            isPointedAt.value = false;
+          }}
+          onFocusIn={({ currentTarget }) => {
+            hasFocus.value = currentTarget.matches(':has(:focus-visible)');
+          }}
+          onFocusOut={() => {
+            hasFocus.value = false;
+          }}
+        >
+          {entries.slice(first, end).map((entry, index) => (
+            <EntryRow
+              key={keys[first + index]}
+              entry={entry}
+              day={day}
+              isPast={first + index < pastCount}
+              isTabStop={first + index === tabStop}
+            />
+          ))}
+        </ol>
+        <p class="now" style={{ translate: `0 ${pastCount * ROW_HEIGHT_PX}px` }}>
+          Now
+        </p>
+      </div>
+      {entries.length === 0 && <p class="empty">No handoffs or other events to show.</p>}
     </section>
   );
 }

@@ -1,82 +1,25 @@
+import './sub-chords.css';
 import type { VNode } from 'preact';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { WayEvent } from '../../../server/api/stream/protocol.ts';
-import { WAY_COLOURS } from '../../palette.ts';
-import type { Player } from '../../state/player.ts';
-import { countdownOf } from '../../state/time-text.ts';
 import { useWorkspace } from '../../state/workspace.ts';
+import { NameIndex } from '../inspect/name-index.ts';
+import { moveFocusByArrows } from './arrow-keys.ts';
+import { useCalmClock } from './calm-clock.ts';
+import { useRowWindow } from './row-window.ts';
+import { SubChordRow } from './sub-chord-row.tsx';
 
-interface RowProps {
-  readonly player: Player;
-  readonly now: WayEvent;
-}
+const ROW_HEIGHT_PX = 26;
+/** So few fit on the screen, and a filter would only take up their room. */
+const MOST_UNFILTERED = 5;
 
-function nameChange(from: WayEvent['way'], to: WayEvent['way']): string {
-  if (to === 'outage') return 'Outage';
-  if (from === 'outage') return 'Outage ends';
-  if (from === to) return from === 'served' ? 'Handoff' : 'New link';
-  if (to === 'merged') return 'Merge';
-  if (from === 'merged') return 'Split';
-  return to === 'relayed' ? 'Relay' : 'Relay ends';
-}
-
-function Countdown({ player, now: { way, next } }: RowProps): VNode {
-  const leftMs = next ? Date.parse(next.time) - player.wholeSecondMs.value : 0;
-
-  return (
-    <span class="muted">
-      {next && leftMs > 0 && `${nameChange(way, next.way)} in ${countdownOf(leftMs)}`}
-    </span>
-  );
-}
-
-/** A satellite that has failed goes on serving until its silence is noticed. */
-function hasFailed({ player, now: { satelliteId } }: RowProps): boolean {
-  return satelliteId !== null && player.downSatellites.value.has(satelliteId);
-}
-
-function nameSatellite(props: RowProps): string {
-  const { satelliteId } = props.now;
-  const name = satelliteId === null ? 'none' : props.player.run.nameOf(satelliteId);
-  return hasFailed(props) ? `${name} (failed)` : name;
-}
-
-function headlineOf(props: RowProps): string {
-  const { way, host } = props.now;
-  if (way === 'merged') return `Merged with ${host}`;
-  if (way === 'relayed') return `Reaches the sky through ${host}`;
-  return way === 'served' ? nameSatellite(props) : 'Outage';
-}
-
-function Footnote(props: RowProps): VNode {
-  const { subChord, host } = props.now;
-  if (host !== null) return <p class="chord-id">Shares {nameSatellite(props)}</p>;
-
-  const chordId = props.player.latestHandoffs.value.get(subChord)?.chordId ?? null;
-  return (
-    <p class="chord-id" title={chordId ?? undefined}>
-      Chord ID {chordId === null ? 'none: no satellite serves it' : <code>{chordId}</code>}
-    </p>
-  );
-}
-
-function SubChordRow(props: RowProps): VNode {
-  const { subChord, way } = props.now;
-  const headline = headlineOf(props);
-  const colour = hasFailed(props) ? 'outage' : WAY_COLOURS[way];
-
-  return (
-    <li class="sub-chord">
-      <div class="spread">
-        <h3 title={subChord}>{subChord}</h3>
-        <Countdown {...props} />
-      </div>
-      <p class="serving" title={headline} style={{ color: `var(--${colour})` }}>
-        {headline}
-      </p>
-      <Footnote {...props} />
-    </li>
-  );
-}
+const STATES = new Map<string, readonly WayEvent['way'][]>([
+  ['Any state', ['served', 'merged', 'relayed', 'outage']],
+  ['Served', ['served']],
+  ['Merged', ['merged']],
+  ['Relayed', ['relayed']],
+  ['Outage', ['outage']],
+]);
 
 function tallyOf(ways: readonly WayEvent[]): string {
   const connected = ways.filter(({ way }) => way !== 'outage');
@@ -84,22 +27,96 @@ function tallyOf(ways: readonly WayEvent[]): string {
   return `${connected.length} of ${ways.length} ${word}`;
 }
 
+function Rows({ ways }: { ways: readonly WayEvent[] }): VNode {
+  const selected = useWorkspace().focus.subChord.value;
+  const selectedIndex = ways.findIndex(({ subChord }) => subChord === selected);
+  const clockMs = useCalmClock();
+  const scroller = useRef<HTMLDivElement>(null);
+  const { first, end } = useRowWindow(scroller, ROW_HEIGHT_PX);
+  const tabStop = selectedIndex >= first && selectedIndex < end ? selectedIndex : first;
+
+  // A sub-chord that is selected elsewhere comes into view, but the clock never scrolls the list.
+  useLayoutEffect(() => {
+    const element = scroller.current;
+    if (!element || selectedIndex < 0) return;
+    const topPx = selectedIndex * ROW_HEIGHT_PX;
+    const leastPx = topPx + ROW_HEIGHT_PX - element.clientHeight;
+    element.scrollTop = Math.min(Math.max(element.scrollTop, leastPx), topPx);
+  }, [selected]);
+
+  const style = {
+    '--row-height': `${ROW_HEIGHT_PX}px`,
+    height: `${ways.length * ROW_HEIGHT_PX}px`,
+    paddingTop: `${Math.min(first, ways.length) * ROW_HEIGHT_PX}px`,
+  };
+  return (
+    <div ref={scroller} class="scrolls">
+      <ul style={style} onKeyDown={moveFocusByArrows}>
+        {ways.slice(first, end).map((now, index) => (
+          <SubChordRow
+            key={now.subChord}
+            now={now}
+            clockMs={clockMs}
+            isSelected={now.subChord === selected}
+            isTabStop={first + index === tabStop}
+          />
+        ))}
+      </ul>
+    </div>
+  );
+}
+
 export function SubChordList(): VNode {
   const { player } = useWorkspace();
   const { subChords } = player.run.description;
-  const ways = subChords.flatMap(({ name }) => player.ways.value.get(name) ?? []);
+  const [text, setText] = useState('');
+  const [state, setState] = useState('Any state');
+
+  const index = useMemo(() => new NameIndex(subChords), [subChords]);
+  const named = useMemo(
+    () => (text.trim() === '' ? subChords : index.find(text)),
+    [subChords, index, text],
+  );
+  const ways = player.ways.value;
+  const shown = named
+    .flatMap(({ name }) => ways.get(name) ?? [])
+    .filter(({ way }) => STATES.get(state)?.includes(way));
 
   return (
-    <section class="panel sub-chords" aria-label="Sub-chords">
+    <section class="panel sub-chord-list" aria-label="Sub-chords">
       <header class="spread">
         <h2>Sub-chords</h2>
-        <span class="muted">{tallyOf(ways)}</span>
+        <span class="muted">{tallyOf([...ways.values()])}</span>
       </header>
-      <ul>
-        {ways.map((now) => (
-          <SubChordRow key={now.subChord} player={player} now={now} />
-        ))}
-      </ul>
+      {subChords.length > MOST_UNFILTERED && (
+        <div class="sub-chord-filter">
+          <input
+            class="field"
+            type="text"
+            aria-label="Filter by name"
+            placeholder="Filter by name"
+            autocomplete="off"
+            spellcheck={false}
+            value={text}
+            onInput={({ currentTarget }) => setText(currentTarget.value)}
+          />
+          <select
+            class="field"
+            aria-label="Filter by state"
+            value={state}
+            onChange={({ currentTarget }) => setState(currentTarget.value)}
+          >
+            {[...STATES.keys()].map((each) => (
+              <option key={each}>{each}</option>
+            ))}
+          </select>
+        </div>
+      )}
+      {shown.length > 0 ? (
+        <Rows key={`${state} ${text}`} ways={shown} />
+      ) : (
+        <p class="empty">No sub-chord matches now.</p>
+      )}
     </section>
   );
 }

@@ -1,3 +1,5 @@
 import type { Route } from '../../route.ts';
+import { getOutlook } from './outlook.ts';
+import { getSatellite } from './satellite.ts';
 
-export const INSPECTION_ROUTES: readonly Route[] = [];
+export const INSPECTION_ROUTES: readonly Route[] = [getSatellite, getOutlook];

@@ -1,0 +1,87 @@
+// Finds things by name or number, whatever the case, accents and punctuation.
+
+/** Letters that Unicode does not take apart into a plain one and a mark. */
+const PLAIN_LETTERS: Readonly<Record<string, string>> = {
+  æ: 'ae',
+  đ: 'd',
+  ð: 'd',
+  ħ: 'h',
+  ı: 'i',
+  ł: 'l',
+  ø: 'o',
+  œ: 'oe',
+  ß: 'ss',
+  þ: 'th',
+  ς: 'σ',
+};
+
+interface Named {
+  readonly name: string;
+  /** A catalogue number. */
+  readonly id?: number;
+}
+
+interface Spelling {
+  /** The words with a space before and after each. */
+  readonly spaced: string;
+  /** The words run together. */
+  readonly packed: string;
+  readonly number: string;
+}
+
+interface Query extends Spelling {
+  readonly words: readonly string[];
+  /** `spaced` without its last space, since the last word may be unfinished. */
+  readonly opening: string;
+}
+
+/** The ways to match, best first. */
+const MATCHES: readonly ((name: Spelling, query: Query) => boolean)[] = [
+  (name, query) => name.packed === query.packed || name.number === query.number,
+  (name, query) => name.spaced.includes(query.spaced),
+  (name, query) => name.packed.startsWith(query.packed),
+  (name, query) => name.spaced.includes(query.opening),
+  (name, query) => name.number.startsWith(query.number),
+  (name, query) => name.packed.includes(query.packed),
+  (name, { words }) => words.every((word) => name.packed.includes(word) || name.number === word),
+];
+
+function wordsOf(text: string): string[] {
+  const plain = text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/\p{M}/gu, '')
+    .replace(/[^ -~]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
+  // A name of nothing but punctuation is found by its punctuation.
+  return plain.match(/[\p{L}\p{N}]+/gu) ?? plain.match(/\S+/g) ?? [];
+}
+
+function spell(words: readonly string[], number: string): Spelling {
+  return { spaced: ` ${words.join(' ')} `, packed: words.join(''), number };
+}
+
+export class NameIndex<Item extends Named> {
+  readonly #spellings: readonly (readonly [Item, Spelling])[];
+
+  /** @param items In the order that breaks ties. */
+  constructor(items: readonly Item[]) {
+    this.#spellings = items.map((item) => [item, spell(wordsOf(item.name), `${item.id ?? ''}`)]);
+  }
+
+  /** All that match, best first. */
+  find(text: string): Item[] {
+    const words = wordsOf(text);
+    if (words.length === 0) return [];
+
+    // Element files pad catalogue numbers with zeros.
+    const spelling = spell(words, words.join('').replace(/^0+(?=\d)/, ''));
+    const query = { ...spelling, words, opening: spelling.spaced.trimEnd() };
+
+    const ranks = MATCHES.map((): Item[] => []);
+    for (const [item, name] of this.#spellings) {
+      const rank = MATCHES.findIndex((matches) => matches(name, query));
+      if (rank >= 0) ranks[rank].push(item);
+    }
+    return ranks.flat();
+  }
+}
