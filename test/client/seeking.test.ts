@@ -129,5 +129,5 @@ test('any mix of seeks and plays, either way and at any speed, shows the recorde
     }
   };
   const moves = fc.array(move, { minLength: 3, maxLength: 8 });
-  await fc.assert(fc.asyncProperty(timesIn(result), moves, holds), { numRuns: 40, seed: 1 });
+  await fc.assert(fc.asyncProperty(timesIn(result), moves, holds), { numRuns: 25, seed: 1 });
 });

@@ -1,6 +1,6 @@
 // Turns recorded events into those of the stream.
 import { formatTime } from '../../common/time.ts';
-import type { Address, Lookup, RingLink } from '../../twin/run-result.ts';
+import type { Lookup, RingLink } from '../../twin/run-result.ts';
 import type { HealthChange } from './health.ts';
 import type { HealthEvent, LookupEvent, RingEvent, WayEvent } from './protocol.ts';
 import type { WayChange } from './ways.ts';
@@ -37,27 +37,4 @@ export function ringEventsOf(ringLinks: readonly RingLink[]): RingEvent[] {
     lastTimeMs = timeMs;
   }
   return events;
-}
-
-/** Every ring at one time. Of the main chord, only how it differs from the whole ring. */
-export function ringStateOf(
-  ringLinks: readonly RingLink[],
-  wholeRing: ReadonlyMap<Address, Address>,
-  time: string,
-): RingEvent[] {
-  const absent = new Set(wholeRing.keys());
-  const byRing = new Map<string | null, RingEvent['links']>();
-  const add = (subChord: string | null, node: Address, successor: Address | null): void => {
-    const links = byRing.get(subChord) ?? [];
-    links.push([node, successor]);
-    byRing.set(subChord, links);
-  };
-
-  for (const { subChord, node, successor } of ringLinks) {
-    if (subChord === null) absent.delete(node);
-    if (subChord !== null || wholeRing.get(node) !== successor) add(subChord, node, successor);
-  }
-  for (const node of absent) add(null, node, null);
-
-  return Array.from(byRing, ([subChord, links]) => ({ time, subChord, links }));
 }

@@ -1,15 +1,17 @@
+import { setTimeout } from 'node:timers/promises';
 import { formatTime, MINUTE_MS } from '../../common/time.ts';
 import type { Recording } from '../../store/recording.ts';
-import type { Address, Handoff, Lookup, RunEvent } from '../../twin/run-result.ts';
+import type { Handoff, Lookup, RunEvent } from '../../twin/run-result.ts';
 import { eventView } from '../event-view.ts';
 import { handoffView } from '../handoff-view.ts';
 import { type Chronicle, chronicleOf } from './chronicle.ts';
 import { describeRun } from './description.ts';
-import { healthEventOf, lookupEventOf, ringEventsOf, ringStateOf, wayEventOf } from './events.ts';
+import { healthEventOf, lookupEventOf, ringEventsOf, wayEventOf } from './events.ts';
 import { wholeRingOf } from './frame-codec.ts';
 import { Frames } from './frames.ts';
 import { downAfter } from './health.ts';
 import type { Entry, Events, NearbyEntries, RunDescription } from './protocol.ts';
+import { RingStates, ringLinksBetween } from './ring-states.ts';
 import type { Timeline } from './timeline.ts';
 import type { WayChange } from './ways.ts';
 
@@ -21,7 +23,7 @@ export class StreamedRun {
   readonly description: RunDescription;
   readonly frames: Frames;
   readonly #chronicle: Chronicle;
-  readonly #wholeRing: ReadonlyMap<Address, Address>;
+  readonly #rings: RingStates;
 
   constructor(recording: Recording) {
     this.recording = recording;
@@ -30,7 +32,9 @@ export class StreamedRun {
 
     const { ways, health } = this.#chronicle;
     this.description = describeRun(recording, ways.items, health.items);
-    this.#wholeRing = wholeRingOf(this.description.satellites);
+    this.#rings = new RingStates(recording, wholeRingOf(this.description.satellites));
+    // If it fails, states are read from the recording, and a viewer is told of any failure there.
+    this.#rings.survey(() => setTimeout(0, null, { ref: false })).catch(() => {});
   }
 
   /** The events that still hold at this time. */
@@ -41,7 +45,7 @@ export class StreamedRun {
       handoffs: this.#latestOfEachSubChord(this.#chronicle.handoffs, timeMs).map(handoffView),
       ways: this.#latestOfEachSubChord(this.#chronicle.ways, timeMs).map(wayEventOf),
       health: down.length > 0 ? [{ time, satelliteIds: down, up: false }] : [],
-      rings: ringStateOf(this.recording.ringLinksAt(timeMs), this.#wholeRing, time),
+      rings: this.#rings.at(timeMs),
       lookups: this.#latestLookup(timeMs).map(lookupEventOf),
     };
   }
@@ -49,16 +53,11 @@ export class StreamedRun {
   /** What turns the state at `afterMs` into the state at `untilMs`. */
   eventsBetween(afterMs: number, untilMs: number): Events {
     const span = { fromMs: afterMs + 1, toMs: untilMs + 1 };
-    // Ring links, unlike the others, change at fractions of a millisecond.
-    const ringLinks = this.recording
-      .ringLinksIn({ ...span, fromMs: afterMs })
-      .filter(({ timeMs }) => timeMs > afterMs && timeMs <= untilMs);
-
     return {
       handoffs: this.recording.handoffsIn(span).map(handoffView),
       ways: this.#chronicle.ways.between(afterMs, untilMs).map(wayEventOf),
       health: this.#chronicle.health.between(afterMs, untilMs).map(healthEventOf),
-      rings: ringEventsOf(ringLinks),
+      rings: ringEventsOf(ringLinksBetween(this.recording, afterMs, untilMs)),
       lookups: this.recording.lookupsIn(span).map(lookupEventOf),
     };
   }

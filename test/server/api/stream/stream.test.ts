@@ -121,10 +121,12 @@ describe('watching', () => {
     watch(socket, START_MS, 1);
 
     const [{ state }] = await once(socket, 'segment');
-    expect(state.rings.flatMap((event) => event.links)).toEqual([
-      [first, rest[0]],
-      [gone, null],
-    ]);
+    expect(state.rings.flatMap((event) => event.links).sort()).toEqual(
+      [
+        [first, rest[0]],
+        [gone, null],
+      ].sort(),
+    );
   });
 
   test('a decayed satellite is NaN in the frames, and its neighbour is not', async () => {
