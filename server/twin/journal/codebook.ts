@@ -13,6 +13,7 @@ export class Codebook {
   readonly #ringNumbers: ReadonlyMap<RingName, number>;
   readonly #startMs: number;
   readonly #peers = new Map<PeerCode, Peer>();
+  readonly #followers = new WeakMap<readonly Peer[], PeersCode | number>();
 
   constructor(scenario: Scenario, addresses: readonly Address[]) {
     this.addresses = addresses;
@@ -80,6 +81,22 @@ export class Codebook {
     }
     if (count > 0) runs.push(runOf(first, count));
     return runs;
+  }
+
+  /** For a node's successors, which all its watchers share. */
+  followersCode(peer: Peer, followers: readonly Peer[]): PeersCode | number {
+    let code = this.#followers.get(followers);
+    if (code === undefined) {
+      const first = this.peerCode(peer) + 1;
+      const followOn = followers.every((other, step) => this.peerCode(other) === first + step);
+      code = followOn ? followers.length : this.peersCode(followers);
+      this.#followers.set(followers, code);
+    }
+    return code;
+  }
+
+  followers(peer: PeerCode, code: PeersCode | number): Peer[] {
+    return this.peers(typeof code === 'number' ? [[peer + 1, code]] : code);
   }
 
   peers(runs: PeersCode): Peer[] {

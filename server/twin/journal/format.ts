@@ -47,10 +47,10 @@ export const STANDING = { stores: 1, joining: 2, awaitsKeys: 4 };
 
 export type FingerCode = [
   peer: PeerCode,
-  /** Its row of the chord table. */
+  /** Its row of the chord table. Unless it is listed, the finger is on this ring for good. */
   memberships: MembershipCode[],
-  /** Only on a ring that routes by them. */
-  successors?: PeersCode,
+  /** Only on a ring that routes by them. A number stands for so many that follow `peer`. */
+  successors?: PeersCode | number,
 ];
 
 export interface NodeFields {
@@ -69,13 +69,25 @@ export interface NodeFields {
 export interface SiteFields {
   radio: [
     serving: number | null,
-    blocked: boolean,
+    blocked: 0 | 1,
     linked: number[],
     heirs: [former: number, heir: number, until: TimeCode][],
   ];
   /** `breaks` counts the changes of way that have ended the calls under way. */
   way: [satelliteId: number | null, up: readonly Leg[] | null, breaks: number];
 }
+
+/** Below zero, since a node's fingers have the others. */
+export const FIELD_NUMBERS: Readonly<Record<keyof NodeFields | keyof SiteFields, number>> = {
+  behind: -1,
+  ahead: -2,
+  silent: -3,
+  rings: -4,
+  charges: -5,
+  cached: -6,
+  radio: -7,
+  way: -8,
+};
 
 /** The record of a schedule has no value here: its version names it on the shelf of schedules. */
 export type CopyCode = [version: number, value?: string | null];

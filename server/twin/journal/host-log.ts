@@ -3,7 +3,7 @@ import type { ChordNode } from '../../chord/node.ts';
 import type { RingName } from '../../chord/ring.ts';
 import type { Schedule } from '../overlay/directory.ts';
 import type { Charge } from '../overlay/satellite-host.ts';
-import { type NodeFields, tablesShelf } from './format.ts';
+import { FIELD_NUMBERS, type NodeFields, tablesShelf } from './format.ts';
 import type { Journal } from './journal.ts';
 import { SeatLog } from './seat-log.ts';
 import type { Author, Shelf } from './shelf.ts';
@@ -109,6 +109,6 @@ export class HostLog implements Author {
   }
 
   #write<Name extends keyof NodeFields>(field: Name, value: NodeFields[Name]): void {
-    this.#shelf.write(this.#subject, field, value);
+    this.#shelf.write(this.#subject, FIELD_NUMBERS[field], value);
   }
 }

@@ -7,6 +7,7 @@ import { subChordScheduledBy } from '../overlay/directory.ts';
 import {
   type CopyCode,
   copiesShelf,
+  FIELD_NUMBERS,
   type FingerCode,
   type MembershipCode,
   type NodeFields,
@@ -155,18 +156,18 @@ export class SeatLog implements Author {
     const { codebook, nowMs } = this.#journal;
     const memberships: MembershipCode[] = [];
     for (const { ring, untilMs } of profile.memberships) {
-      if (untilMs > nowMs)
-        memberships.push([codebook.ringNumber(ring), codebook.timeCode(untilMs)]);
+      const isNews = ring === this.member.ring.name ? untilMs < Infinity : untilMs > nowMs;
+      if (isNews) memberships.push([codebook.ringNumber(ring), codebook.timeCode(untilMs)]);
     }
 
     const code: FingerCode = this.member.ring.proximity
-      ? [codebook.peerCode(peer), memberships, codebook.peersCode(profile.successors)]
+      ? [codebook.peerCode(peer), memberships, codebook.followersCode(peer, profile.successors)]
       : [codebook.peerCode(peer), memberships];
     this.#tables.write(this.#node, level, code);
   }
 
   #write<Name extends keyof NodeFields>(field: Name, value: NodeFields[Name]): void {
-    this.#tables.write(this.#node, field, value);
+    this.#tables.write(this.#node, FIELD_NUMBERS[field], value);
   }
 }
 

@@ -1,26 +1,19 @@
 import { constants, gzipSync } from 'node:zlib';
+import { ByteWriter } from './bytes.ts';
 
-const FIRST_BUFFER_BYTES = 256;
-/** Text is compressed in pieces of this size, so that little of it is ever in memory. */
-const PIECE_BYTES = 16_384;
-const MOST_BYTES_PER_CHARACTER = 3;
+/** Entries are compressed in pieces of this size, so that few are ever in memory as they are. */
+const PIECE_BYTES = 15_000;
 /** A volume ends once its changes number this many, and so many times those that it opened with. */
 const FEWEST_CHANGES = 2000;
-const CHANGES_PER_OPENING_ENTRY = 2;
+const CHANGES_PER_OPENING_ENTRY = 4;
 
 export type Field = number | string;
-
-/**
- * So far after the entry before it, a field of a subject takes a value. A null value removes the
- * field, and a null field all of the subject's.
- */
-export type JournalEntry = [step: number, subject: number, field: Field | null, value: unknown];
 
 /** A stretch of one shelf. It opens with all that holds at its start, so it can be read alone. */
 export interface Volume {
   readonly shelf: string;
   readonly start: number;
-  /** Gzip of its entries as JSON, each followed by a comma. */
+  /** Gzip of four values each: how far it is after the one before, a subject, a field and a value. */
   readonly entries: Uint8Array;
 }
 
@@ -34,11 +27,13 @@ export class Shelf {
   readonly authors = new Set<Author>();
   readonly #name: string;
   readonly #position: () => number;
-  readonly #volumes: { start: number; pieces: Uint8Array[] }[] = [];
-  #buffer = Buffer.allocUnsafeSlow(FIRST_BUFFER_BYTES);
-  #bufferedBytes = 0;
-  #start = Number.NaN;
-  #latest = Number.NaN;
+  readonly #closed: Volume[] = [];
+
+  // The open volume.
+  readonly #writer = new ByteWriter();
+  #pieces: Uint8Array[] = [];
+  #start: number | null = null;
+  #latest = 0;
   #openingEntries = 0;
   #changes = 0;
 
@@ -48,57 +43,53 @@ export class Shelf {
     this.#position = position;
   }
 
+  /** A null value removes the field, and a null field all of the subject's. */
   write(subject: number, field: Field | null, value: unknown): void {
     const position = this.#position();
-    if (this.#volumes.length === 0) this.#openVolume(position);
+    if (this.#start === null) this.#open(position);
 
-    const entry: JournalEntry = [position - this.#latest, subject, field, value];
-    this.#append(`${JSON.stringify(entry)},`);
+    const writer = this.#writer;
+    writer.write(position - this.#latest);
+    writer.write(subject);
+    writer.write(field);
+    writer.write(value);
+    if (writer.length >= PIECE_BYTES) this.#compress();
+
     this.#latest = position;
     if (position === this.#start) this.#openingEntries++;
     else this.#changes++;
 
-    if (this.#changes < FEWEST_CHANGES) return;
-    if (this.#changes < CHANGES_PER_OPENING_ENTRY * this.#openingEntries) return;
-    this.#openVolume(position);
+    const mostChanges = Math.max(FEWEST_CHANGES, CHANGES_PER_OPENING_ENTRY * this.#openingEntries);
+    if (this.#changes >= mostChanges) this.#turnOver(position);
+  }
+
+  /** Those written so far. */
+  volumes(): Volume[] {
+    if (this.#start === null) return [];
+    this.#compress();
+    const entries = Buffer.concat(this.#pieces);
+    this.#pieces = [entries];
+    return [...this.#closed, { shelf: this.#name, start: this.#start, entries }];
+  }
+
+  #turnOver(position: number): void {
+    this.#closed.push(...this.volumes().slice(-1));
+    this.#open(position);
     for (const author of this.authors) author.restate();
   }
 
-  volumes(): Volume[] {
-    this.#compress();
-    return this.#volumes.map(({ start, pieces }) => {
-      return { shelf: this.#name, start, entries: Buffer.concat(pieces) };
-    });
-  }
-
-  #openVolume(start: number): void {
-    this.#compress();
-    this.#volumes.push({ start, pieces: [] });
+  #open(start: number): void {
+    this.#pieces = [];
     this.#start = start;
     this.#latest = start;
     this.#openingEntries = 0;
     this.#changes = 0;
   }
 
-  #append(text: string): void {
-    const mostBytes = MOST_BYTES_PER_CHARACTER * text.length;
-    if (this.#bufferedBytes + mostBytes > PIECE_BYTES) this.#compress();
-
-    const neededBytes = this.#bufferedBytes + mostBytes;
-    if (neededBytes > this.#buffer.length) {
-      const larger = Buffer.allocUnsafeSlow(2 ** Math.ceil(Math.log2(neededBytes)));
-      this.#buffer.copy(larger);
-      this.#buffer = larger;
-    }
-    this.#bufferedBytes += this.#buffer.write(text, this.#bufferedBytes);
-  }
-
   #compress(): void {
-    if (this.#bufferedBytes === 0) return;
-    const text = this.#buffer.subarray(0, this.#bufferedBytes);
+    if (this.#writer.length === 0) return;
+    const piece = gzipSync(this.#writer.take(), { level: constants.Z_BEST_SPEED });
     // Copied, because zlib hands back a view of a far larger buffer.
-    const piece = new Uint8Array(gzipSync(text, { level: constants.Z_BEST_SPEED }));
-    this.#volumes.at(-1)?.pieces.push(piece);
-    this.#bufferedBytes = 0;
+    this.#pieces.push(new Uint8Array(piece));
   }
 }

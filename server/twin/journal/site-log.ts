@@ -1,6 +1,6 @@
 import type { SubChord } from '../sub-chord.ts';
 import type { Codebook } from './codebook.ts';
-import { SITE, type SiteFields, tablesShelf } from './format.ts';
+import { FIELD_NUMBERS, SITE, type SiteFields, tablesShelf } from './format.ts';
 import type { Journal } from './journal.ts';
 import { Register } from './register.ts';
 
@@ -34,7 +34,7 @@ export class SiteLog {
     const { serving, blocked, linked, heirs } = this.#subChord.station.state;
     this.#set('radio', [
       serving,
-      blocked,
+      blocked ? 1 : 0,
       linked,
       heirs.map(([former, heir]) => {
         return [former, heir.satelliteId, this.#codebook.timeCode(heir.untilMs)];
@@ -43,6 +43,6 @@ export class SiteLog {
   }
 
   #set<Name extends keyof SiteFields>(field: Name, value: SiteFields[Name]): void {
-    this.#register.set(field, value);
+    this.#register.set(FIELD_NUMBERS[field], value);
   }
 }

@@ -1,9 +1,10 @@
 import { gunzipSync } from 'node:zlib';
 import { LRUCache } from 'lru-cache';
-import type { Field, JournalEntry } from '../journal/shelf.ts';
+import { ByteReader } from '../journal/bytes.ts';
+import type { Field } from '../journal/shelf.ts';
 
-/** Some 100 MB of decoded volumes, for all the runs that a thread has open. */
-const MOST_ENTRIES_KEPT = 300_000;
+/** For all the runs that a thread has open. Decoded, they take some twenty times as much. */
+const MOST_BYTES_KEPT = 5_000_000;
 
 /** Where a finished run's journal is kept. */
 export interface VolumeSource {
@@ -12,17 +13,19 @@ export interface VolumeSource {
   entriesOf(shelf: string, start: number): Uint8Array;
 }
 
-/** Each subject's entries, with positions in place of steps. */
+type JournalEntry = readonly [position: number, field: Field | null, value: unknown];
+
+/** Each subject's entries, in order. */
 type Histories = ReadonlyMap<number, readonly JournalEntry[]>;
 
-const decoded = new LRUCache<object, Histories>({ maxSize: MOST_ENTRIES_KEPT });
+const decoded = new LRUCache<object, Histories>({ maxSize: MOST_BYTES_KEPT });
 
 /** A subject's fields at one position. */
 export class Fields {
   readonly #values = new Map<Field, unknown>();
 
   constructor(history: readonly JournalEntry[], position: number) {
-    for (const [from, , field, value] of history) {
+    for (const [from, field, value] of history) {
       if (from > position) break;
       if (field === null) this.#values.clear();
       else if (value === null) this.#values.delete(field);
@@ -86,23 +89,22 @@ export class Archive {
     const kept = decoded.get(volume);
     if (kept) return kept;
 
-    const text = gunzipSync(this.#source.entriesOf(shelf, volume.start)).toString();
-    const entries: JournalEntry[] = JSON.parse(`[${text.slice(0, -1)}]`);
-    const histories = historiesOf(entries, volume.start);
+    const bytes = gunzipSync(this.#source.entriesOf(shelf, volume.start));
+    const histories = historiesOf(new ByteReader(bytes), volume.start);
     // One that is too large for the cache still has to last for the question that needs it.
-    const size = Math.min(1 + entries.length, MOST_ENTRIES_KEPT / 2);
+    const size = Math.min(1 + bytes.length, MOST_BYTES_KEPT / 2);
     decoded.set(volume, histories, { size });
     return histories;
   }
 }
 
-function historiesOf(entries: readonly JournalEntry[], start: number): Histories {
+function historiesOf(reader: ByteReader, start: number): Histories {
   const histories = new Map<number, JournalEntry[]>();
   let position = start;
-  for (const entry of entries) {
-    const [step, subject] = entry;
-    position += step;
-    entry[0] = position;
+  while (!reader.isAtEnd) {
+    position += reader.read<number>();
+    const subject = reader.read<number>();
+    const entry: JournalEntry = [position, reader.read(), reader.read()];
 
     const history = histories.get(subject);
     if (history) history.push(entry);

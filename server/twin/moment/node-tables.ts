@@ -52,7 +52,9 @@ function ringTablesAt(past: Past, address: Address, ring: RingName, timeMs: numb
     predecessor: seat.predecessor?.address ?? null,
     successors: seat.successors.map((peer) => peer.address),
     fingers: seat.fingers.map(({ peer, level, profile }) => {
-      const subChords = ringsIn(profile, timeMs).filter((name) => name !== MAIN_CHORD);
+      const subChords = ringsIn(profile, timeMs)
+        .filter((name) => name !== MAIN_CHORD)
+        .sort();
       return { address: peer.address, level, subChords };
     }),
     keyCount: held.length,

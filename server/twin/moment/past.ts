@@ -5,6 +5,7 @@ import { Codebook } from '../journal/codebook.ts';
 import {
   type CopyCode,
   copiesShelf,
+  FIELD_NUMBERS,
   type FingerCode,
   INDEX_SHELF,
   type NodeFields,
@@ -22,6 +23,8 @@ import { type Schedule, scheduleRecord, subChordScheduledBy } from '../overlay/d
 import type { Duties } from '../overlay/satellite-host.ts';
 import type { RunInput } from '../run-result.ts';
 import { Archive, type Fields, type VolumeSource } from './archive.ts';
+
+type NamedFields = NodeFields & SiteFields;
 
 export interface PastSeat {
   readonly stores: boolean;
@@ -77,7 +80,10 @@ export class Past {
     const fields = this.#tablesOf(address, ring, timeMs);
     const [standing, predecessor, storersBehind] = fieldOf(fields, 'behind') ?? [0, null, []];
     const silent = codebook.peers(fieldOf(fields, 'silent') ?? []).map((peer) => peer.address);
-    const levels = fields.numbers().sort((a, b) => a - b);
+    const levels = fields
+      .numbers()
+      .filter((field) => field >= 0)
+      .sort((a, b) => a - b);
 
     return {
       stores: (standing & STANDING.stores) !== 0,
@@ -88,7 +94,7 @@ export class Past {
       successors: codebook.peers(fieldOf(fields, 'ahead') ?? []),
       fingers: levels.flatMap((level) => {
         const code = fields.get<FingerCode>(level);
-        return code ? [this.#fingerOf(level, code, silent)] : [];
+        return code ? [this.#fingerOf(ring, level, code, silent)] : [];
       }),
     };
   }
@@ -128,14 +134,15 @@ export class Past {
     const { codebook } = this;
     const shelf = tablesShelf(codebook.ringNumber(subChord), SITE);
     const fields = this.archive.fieldsAt(shelf, SITE, timeMs);
-    const radio = fields.get<SiteFields['radio']>('radio');
-    const [serving, blocked, linked, heirCodes] = radio ?? [null, false, [], []];
-    const [satelliteId, wayUp, breaks] = fields.get<SiteFields['way']>('way') ?? [null, null, 0];
+    const radio = fieldOf(fields, 'radio');
+    const [serving, blocked, linked, heirCodes] = radio ?? [null, 0, [], []];
+    const [satelliteId, wayUp, breaks] = fieldOf(fields, 'way') ?? [null, null, 0];
 
     const heirs: StationState['heirs'] = heirCodes.map(([former, heir, until]) => {
       return [former, { satelliteId: heir, untilMs: codebook.timeMs(until) }];
     });
-    return { station: { serving, blocked, linked, heirs }, satelliteId, wayUp, breaks };
+    const station = { serving, blocked: blocked === 1, linked, heirs };
+    return { station, satelliteId, wayUp, breaks };
   }
 
   /** The next time that anything of a node may be different. */
@@ -158,13 +165,18 @@ export class Past {
     return this.archive.fieldsAt(tablesShelf(this.codebook.ringNumber(ring), node), node, timeMs);
   }
 
-  #fingerOf(level: number, code: FingerCode, silent: readonly Address[]): Finger {
+  #fingerOf(ring: RingName, level: number, code: FingerCode, silent: readonly Address[]): Finger {
     const { codebook } = this;
     const [peer, rings, block = []] = code;
-    const successors = codebook.peers(block).filter(({ address }) => !silent.includes(address));
-    const memberships = rings.map(([ring, until]) => {
-      return { ring: codebook.ringName(ring), untilMs: codebook.timeMs(until) };
+    const successors = codebook
+      .followers(peer, block)
+      .filter(({ address }) => !silent.includes(address));
+    const memberships = rings.map(([number, until]) => {
+      return { ring: codebook.ringName(number), untilMs: codebook.timeMs(until) };
     });
+    if (memberships.every((each) => each.ring !== ring))
+      memberships.unshift({ ring, untilMs: Infinity });
+
     const profile = { predecessor: null, successors, memberships };
     return { peer: codebook.peer(peer), level, profile, stamp: 0 };
   }
@@ -184,9 +196,9 @@ export function ownRingOf(address: Address): RingName {
   return parseGateway(address)?.subChord ?? MAIN_CHORD;
 }
 
-function fieldOf<Name extends keyof NodeFields>(
+function fieldOf<Name extends keyof NamedFields>(
   fields: Fields,
   name: Name,
-): NodeFields[Name] | undefined {
-  return fields.get(name);
+): NamedFields[Name] | undefined {
+  return fields.get(FIELD_NUMBERS[name]);
 }
