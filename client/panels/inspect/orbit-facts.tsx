@@ -19,11 +19,11 @@ export function OrbitFacts({ satellite }: { satellite: SatelliteView }): VNode {
             </dd>
           </>
         )}
-        <dt title="The lowest and highest points of the mean orbit, at the epoch">
-          Perigee, apogee
+        <dt title="Perigee and apogee above the equator's radius, without the orbit's wobbles">
+          Mean orbit
         </dt>
         <dd>
-          {kilometresOf(elements.perigeeKm)}, {kilometresOf(elements.apogeeKm)}
+          {Math.round(elements.perigeeKm).toLocaleString('en')} to {kilometresOf(elements.apogeeKm)}
         </dd>
         <dt title="The orbit's tilt against the equator">Inclination</dt>
         <dd>{elements.inclinationDeg.toFixed(2)}°</dd>
@@ -34,9 +34,7 @@ export function OrbitFacts({ satellite }: { satellite: SatelliteView }): VNode {
         <dt>Element age</dt>
         <dd class={elements.old ? 'alarms' : undefined}>{ageOf(elements.ageDays)}</dd>
       </dl>
-      <p class="explains">
-        Predicted from elements of {dateAndClockOf(Date.parse(elements.epoch))} UTC.
-      </p>
+      <p class="explains">Elements as of {dateAndClockOf(Date.parse(elements.epoch))} UTC.</p>
       {elements.old && (
         <p class="explains alarms">
           That is too far from the clock to trust: a low satellite may be tens of kilometres off.

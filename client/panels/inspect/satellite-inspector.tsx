@@ -20,15 +20,18 @@ function Details({ satelliteId, chordId }: { satelliteId: number; chordId: strin
   const path = `/runs/${player.run.description.id}/satellites/${satelliteId}`;
   const url = apiUrl(path, { at: formatTime(player.askingMs.value) });
   const remote = useRemote<SatelliteView>(url, satelliteId);
+  const hasDecayed = remote.answer.value?.position === null;
 
   return (
     <InspectorBody>
       <div class="lead">
         <SatelliteState satelliteId={satelliteId} satellite={remote.answer.value} />
-        <div class="actions">
-          <FollowButton />
-          <FailSatelliteButton satelliteId={satelliteId} />
-        </div>
+        {!hasDecayed && (
+          <div class="actions">
+            <FollowButton />
+            <FailSatelliteButton satelliteId={satelliteId} />
+          </div>
+        )}
       </div>
       <Fold title="Orbit" note={`Catalogue no. ${satelliteId}`} startsOpen>
         <Awaited remote={remote} what="its orbit">

@@ -21,7 +21,7 @@ function indexOf(run: Run): NameIndex<Findable> {
   const { subChords, satellites } = run.description;
   const groups = [subChords, satellites.map(({ id }) => ({ id, name: run.nameOf(id) }))];
   const shorter = (first: Findable, second: Findable): number =>
-    first.name.length - second.name.length;
+    first.name.length - second.name.length || (first.name < second.name ? -1 : 1);
   return new NameIndex(groups.flatMap((group): Findable[] => group.toSorted(shorter)));
 }
 

@@ -11,9 +11,10 @@ import { addressField, satelliteIdField, timeField } from '../../fields.ts';
 import { runParameters, wholeNumber } from '../../parameters.ts';
 import { defineRoute } from '../../route.ts';
 import { findRecording, RECORDING_PROBLEMS } from '../find-run.ts';
+import { momentIn, momentParameters } from '../moments/moment.ts';
 import { comingWays, type WayStretch } from './coming-ways.ts';
 import { failureAt, historiesOf } from './histories.ts';
-import { atParameter, momentIn, orbitOf } from './recorded-moment.ts';
+import { orbitOf } from './orbit-of.ts';
 
 const DEFAULT_WAYS = 8;
 const MOST_WAYS = 32;
@@ -109,9 +110,8 @@ export const getOutlook = defineRoute(
     operationId: 'getOutlook',
     summary: "How a sub-chord reaches the sky at one time and next, with its satellites' tracks",
     params: runParameters,
-    query: z.strictObject({
+    query: momentParameters.extend({
       subChord: z.string().describe("A sub-chord's name"),
-      at: atParameter,
       limit: wholeNumber(z.int().min(1).max(MOST_WAYS))
         .default(DEFAULT_WAYS)
         .describe(`The most ways; ${DEFAULT_WAYS} unless given. For more, ask at the last \`to\`.`),
@@ -122,7 +122,7 @@ export const getOutlook = defineRoute(
   ({ params, query }, { store }) => {
     const recording = findRecording(store, params.id);
     const site = findSite(recording.scenario, query.subChord);
-    const timeMs = momentIn(recording.span, query.at);
+    const { timeMs } = momentIn(recording, query.at);
 
     return {
       time: formatTime(timeMs),

@@ -13,8 +13,9 @@ import { runParameters, wholeNumber } from '../../parameters.ts';
 import { Problem } from '../../problem.ts';
 import { defineRoute } from '../../route.ts';
 import { findRecording, RECORDING_PROBLEMS } from '../find-run.ts';
+import { momentIn, momentParameters } from '../moments/moment.ts';
 import { failureAt, historiesOf } from './histories.ts';
-import { atParameter, momentIn, orbitOf } from './recorded-moment.ts';
+import { orbitOf } from './orbit-of.ts';
 
 const elementsSchema = z.object({
   epoch: timeField,
@@ -115,7 +116,7 @@ export const getSatellite = defineRoute(
     params: runParameters.extend({
       satelliteId: wholeNumber(z.int().min(1)).describe('A catalogue number'),
     }),
-    query: z.strictObject({ at: atParameter }),
+    query: momentParameters,
     answer: satelliteViewSchema,
     problems: { ...RECORDING_PROBLEMS, 404: 'There is no such run, or no such satellite in it' },
   },
@@ -124,7 +125,7 @@ export const getSatellite = defineRoute(
     const orbit = orbitOf(recording, satelliteId);
     if (!orbit) throw new Problem(404, `run ${id} has no satellite ${satelliteId}`);
 
-    const timeMs = momentIn(recording.span, query.at);
+    const { timeMs } = momentIn(recording, query.at);
     return {
       time: formatTime(timeMs),
       id: satelliteId,
