@@ -130,6 +130,8 @@ export class Camera {
 
   #attendToSelection(): void {
     const { follows, seeksSelection, selection } = this.#view;
+    if (selection.value === null) follows.value = false;
+
     const followed = follows.value ? selection.value : null;
     const isNewPass = followed?.kind === 'pass' && followed !== this.#followed;
     // Until a seek has landed, the satellites are where they were at another time.

@@ -4,7 +4,7 @@ export const COVERAGE_BANDS = 5;
 /** The opacity of the top band, which still lets the coasts through. */
 export const COVERAGE_ALPHA = 0.5;
 
-const ROUND_STEPS = [1, 2, 3, 4, 5, 10];
+const ROUND_STEPS = [1, 2, 3, 4, 5, 6, 8, 10];
 /** Once this share of the cells is always covered, a map of time covered is a plain sheet. */
 const SATURATED_SHARE = 0.5;
 

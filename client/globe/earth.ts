@@ -13,13 +13,12 @@ import {
 } from 'cesium';
 import { PALETTE } from '../palette.ts';
 import type { FlatLens } from './flat-lens.ts';
-import { EQUATOR_KM, RAD_PER_DEG } from './geodesy.ts';
+import { KM_M } from './geodesy.ts';
 import { middleOf, type Size, type Viewport } from './lens.ts';
 import { loadMapTiles } from './map-tiles.ts';
 import { RoundLens } from './round-lens.ts';
 import { scaled, unit, type Vector } from './vector.ts';
 
-const KM_M = 1000;
 /** Tiles load a few in each frame, so small frames load them sooner. */
 const LOADING_RESOLUTION = 0.125;
 
@@ -124,11 +123,11 @@ export class Earth {
     camera.right = cartesianOf(compass.east);
   }
 
-  #aimAtMap({ place, pxPerDeg }: FlatLens, { width, height }: Size): void {
+  #aimAtMap({ place, pxPerKm }: FlatLens, { width, height }: Size): void {
     const { scene, camera } = this.#widget;
     if (scene.mode !== SceneMode.SCENE2D) scene.morphTo2D(0);
 
-    const metresPerPx = (EQUATOR_KM * KM_M * RAD_PER_DEG) / pxPerDeg;
+    const metresPerPx = KM_M / pxPerKm;
     const [right, top] = [(metresPerPx * width) / 2, (metresPerPx * height) / 2];
     camera.setView({ destination: Cartesian3.fromDegrees(place.lonDeg, place.latDeg, 2 * right) });
     Object.assign(camera.frustum, { left: -right, right, top, bottom: -top });

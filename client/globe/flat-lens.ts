@@ -1,5 +1,5 @@
 import type { CameraPlace, GroundPoint } from '../state/view.ts';
-import { latitudeRadOf } from './geodesy.ts';
+import { KM_PER_DEG, latitudeRadOf } from './geodesy.ts';
 import {
   type Box,
   HOME_HEIGHT_KM,
@@ -44,6 +44,10 @@ export class FlatLens implements Lens {
       width: 360 * pxPerDeg,
       height: 180 * pxPerDeg,
     };
+  }
+
+  get pxPerKm(): number {
+    return this.pxPerDeg / KM_PER_DEG;
   }
 
   locate(x: number, y: number, z: number, spot: Spot): boolean {

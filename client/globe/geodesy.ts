@@ -5,6 +5,8 @@ import { lengthOf, scaled, type Vector } from './vector.ts';
 export const RAD_PER_DEG = Math.PI / 180;
 export const EQUATOR_KM = 6378.137;
 export const POLE_KM = 6356.752314;
+export const KM_PER_DEG = EQUATOR_KM * RAD_PER_DEG;
+export const KM_M = 1000;
 
 const ECCENTRICITY_SQUARED = 1 - (POLE_KM / EQUATOR_KM) ** 2;
 

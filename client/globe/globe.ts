@@ -185,12 +185,15 @@ export class Globe {
   }
 
   #click(at: Point): void {
-    const { onGroundPick, selection } = this.#workspace.view;
+    const { onGroundPick, selection, follows } = this.#workspace.view;
     if (onGroundPick.value) {
       const ground = this.#lens.groundAt(at);
       if (ground) onGroundPick.value(ground);
     } else {
-      selection.value = this.#painter.targetAt(at) ?? selection.value;
+      const target = this.#painter.targetAt(at);
+      if (!target) return;
+      follows.value = false;
+      selection.value = target;
     }
   }
 }

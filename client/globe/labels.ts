@@ -36,6 +36,10 @@ function overlap(first: Box, second: Box, marginPx: number): boolean {
   return gapX < marginPx && gapY < marginPx;
 }
 
+function isClearOf(place: Box, others: readonly Box[], marginPx: number): boolean {
+  return !others.some((other) => overlap(place, other, marginPx));
+}
+
 function markOf({ at, clearancePx }: Label): Box {
   const side = 2 * clearancePx;
   return { x: at.x - clearancePx, y: at.y - clearancePx, width: side, height: side };
@@ -81,7 +85,8 @@ export class Labels {
 
   /** The earlier ones get the first choice of place, and one that finds no room is left out. */
   draw(labels: readonly Label[], clearing: Box): void {
-    const taken = labels.filter(({ kind }) => kind !== 'minor').map(markOf);
+    const taken = labels.filter(({ kind }) => kind === 'site').map(markOf);
+    const satellites = labels.filter(({ kind }) => kind === 'satellite').map(markOf);
     const named = new Set<number | undefined>();
     let shown = 0;
 
@@ -92,10 +97,11 @@ export class Labels {
 
       const { heightPx, marginPx } = STYLES[label.kind];
       const text = shorten(label.text);
-      const box = placesFor(label, this.#widthPxOf(text, label.kind), heightPx).find(
-        (place) =>
-          fitsIn(place, clearing) && !taken.some((other) => overlap(place, other, marginPx)),
+      const free = placesFor(label, this.#widthPxOf(text, label.kind), heightPx).filter(
+        (place) => fitsIn(place, clearing) && isClearOf(place, taken, marginPx),
       );
+      // A name lies over a satellite only if it must.
+      const box = free.find((place) => isClearOf(place, satellites, 0)) ?? free.at(0);
       if (!box) continue;
       taken.push(box);
       this.#show(shown++, text, label, box);

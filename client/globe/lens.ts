@@ -39,6 +39,8 @@ export interface Lens {
   readonly viewport: Viewport;
   /** What is in the middle of the clearing. */
   readonly place: CameraPlace;
+  /** The scale of the ground there. */
+  readonly pxPerKm: number;
   /** Fills in `spot`, and so makes no garbage. Returns false for a position behind the camera. */
   locate(x: number, y: number, z: number, spot: Spot): boolean;
   trace(path: readonly Vector[]): Stretch[];

@@ -11,10 +11,11 @@ import { angleRadBetween, blend, lengthOf, scaled, unit } from './vector.ts';
 const RISE_KM_PER_RAD = 160;
 
 const RING: Line = { sign: 'ringLink', colour: PALETTE.ring, widthPx: 1 };
-const SERVING_RING: Line = { ...RING, widthPx: 1.25, alpha: 0.55 };
-const FOCUSED_RING: Line = { ...RING, widthPx: 2, showsThrough: true };
+const FOCUSED_RING: Line = { ...RING, widthPx: 1.75, showsThrough: true };
 /** Links to the far side swing wide of their orbit, and would dominate if they did not fade. */
-const BACKGROUND_ALPHA = { shortest: 0.3, fadeRad: 0.9 };
+const HALF_FADED_RAD = 1.2;
+const SERVING_ALPHA = 0.9;
+const BACKGROUND_ALPHA = 0.32;
 
 const FINGER: Line = { ...RING, sign: 'finger', widthPx: 1.25, alpha: 0.7, dashPx: [5, 4] };
 const LASER: Line = { sign: 'laser', colour: PALETTE.satellite, widthPx: 1, alpha: 0.28 };
@@ -60,19 +61,19 @@ export class RingLayer {
       if (link.includes(focused)) {
         drawLink(picture, node, successor, FOCUSED_RING);
         markEnd(picture, node === focused ? successor : node);
-      } else if (bold.includes(node) || bold.includes(successor)) {
-        drawLink(picture, node, successor, SERVING_RING);
       } else {
-        drawLink(picture, node, successor, { ...RING, alpha: backgroundAlphaOf(picture, link) });
+        const isServing = bold.includes(node) || bold.includes(successor);
+        const alpha = (isServing ? SERVING_ALPHA : BACKGROUND_ALPHA) * fadingOf(picture, link);
+        drawLink(picture, node, successor, { ...RING, alpha });
       }
     }
   }
 }
 
-function backgroundAlphaOf({ sky }: Picture, link: RingLink): number {
+function fadingOf({ sky }: Picture, link: RingLink): number {
   const [start, end] = link.map((node) => sky.satellite(node));
   const angleRad = start && end ? angleRadBetween(start, end) : 0;
-  return BACKGROUND_ALPHA.shortest / (1 + (angleRad / BACKGROUND_ALPHA.fadeRad) ** 2);
+  return 1 / (1 + (angleRad / HALF_FADED_RAD) ** 2);
 }
 
 export function drawFingers(picture: Picture): void {

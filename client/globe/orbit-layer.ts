@@ -8,7 +8,7 @@ const PLANE: Line = { sign: 'orbit', colour: PALETTE.satellite, widthPx: 1, alph
 const FOCUSED: Line = { ...PLANE, widthPx: 1.25, alpha: 0.55 };
 
 /** An orbit stands still while the Earth turns under it. */
-export function turnedBack({ ecefKm }: PathView, elapsedMs: number): Vector[] {
+function turnedBack({ ecefKm }: PathView, elapsedMs: number): Vector[] {
   const turnRad = EARTH_RAD_PER_MS * elapsedMs;
   const [cos, sin] = [Math.cos(turnRad), Math.sin(turnRad)];
   return ecefKm.map(([x, y, z]) => ({ x: x * cos + y * sin, y: y * cos - x * sin, z }));

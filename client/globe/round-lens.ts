@@ -5,6 +5,7 @@ import {
   EQUATOR_KM,
   fromRoundSpace,
   groundUnder,
+  KM_PER_DEG,
   POLE_KM,
   positionOver,
   RAD_PER_DEG,
@@ -57,6 +58,10 @@ export class RoundLens implements Lens {
     this.compass = compassAt(place);
     this.#roundEye = toRoundSpace(this.eye);
     this.#roundEyeSquared = dot(this.#roundEye, this.#roundEye);
+  }
+
+  get pxPerKm(): number {
+    return this.focalPx / this.place.heightKm;
   }
 
   get earthRadiusPx(): number {
@@ -122,8 +127,8 @@ export class RoundLens implements Lens {
   }
 
   draggedBy({ x, y }: Point): GroundPoint {
-    const { latDeg, lonDeg, heightKm } = this.place;
-    const degPerPx = heightKm / this.focalPx / EQUATOR_KM / RAD_PER_DEG;
+    const { latDeg, lonDeg } = this.place;
+    const degPerPx = 1 / (this.pxPerKm * KM_PER_DEG);
     const parallel = Math.max(Math.cos(latDeg * RAD_PER_DEG), LEAST_PARALLEL);
     return {
       latDeg: clamp(latDeg + y * degPerPx, -90, 90),

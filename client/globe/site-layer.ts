@@ -6,14 +6,12 @@ import { positionOver } from './geodesy.ts';
 import type { Label } from './labels.ts';
 import { distancePx, type Point, visibleSpotOf } from './lens.ts';
 import { drawPath, type Line, type Picture } from './picture.ts';
-import { onRing, type SiteRing } from './site-layout.ts';
+import { onRing, type SiteRing, SMALLEST_DETAILED_PX } from './site-layout.ts';
 
 /** A handoff is instant, so the link that it ends lingers for the eye. */
 const HANDOFF_VIEWING_MS = 3000;
 const LONGEST_LINGER_MS = 90_000;
 const SATELLITE_PX = 3.5;
-/** A smaller ring has no room for its gateways. */
-const SMALLEST_DETAILED_PX = 7;
 const MOST_GATEWAYS = 16;
 const RELAY_RISE_KM_PER_RAD = 500;
 
@@ -94,7 +92,7 @@ function drawHandoff(picture: Picture, ring: SiteRing, now: WayEvent): HandoffEv
   const handoff = player.latestHandoffs.value.get(now.subChord);
   if (!handoff) return null;
 
-  const lingerMs = Math.min(HANDOFF_VIEWING_MS * Math.abs(player.speed.value), LONGEST_LINGER_MS);
+  const lingerMs = Math.min(HANDOFF_VIEWING_MS * player.speed.value, LONGEST_LINGER_MS);
   const age = (player.timeMs.value - Date.parse(handoff.time)) / lingerMs;
   if (age >= 1 || age < 0) return null;
 

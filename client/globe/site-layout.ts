@@ -5,6 +5,10 @@ import { clamp } from './vector.ts';
 /** With more in sight, only the selection gets its detail. */
 const MOST_DETAILED_SITES = 12;
 const LARGEST_RING_PX = 13;
+/** A smaller ring has no room for its gateways. */
+export const SMALLEST_DETAILED_PX = 7;
+/** A wider ring would hide the footprint of a low satellite. */
+const WIDEST_RING_KM = 600;
 const CROWDED_RING_PX = 4;
 const SMALLEST_RING_PX = 2;
 /** Between two rings, for their gateways. */
@@ -42,7 +46,8 @@ export class SiteLayout {
 
     this.#sky = sky;
     this.isCrowded = inSight.length > MOST_DETAILED_SITES;
-    const largestPx = this.isCrowded ? CROWDED_RING_PX : LARGEST_RING_PX;
+    const fullPx = clamp(WIDEST_RING_KM * lens.pxPerKm, SMALLEST_DETAILED_PX, LARGEST_RING_PX);
+    const largestPx = this.isCrowded ? CROWDED_RING_PX : fullPx;
 
     for (const { site, centre } of placed) {
       const nearestPx = inSight.reduce(
@@ -51,7 +56,7 @@ export class SiteLayout {
       );
       const roomPx = clamp((nearestPx - GAP_PX) / 2, SMALLEST_RING_PX, largestPx);
       const { name } = site.subChord;
-      const radiusPx = featured.includes(name) ? LARGEST_RING_PX : roomPx;
+      const radiusPx = featured.includes(name) ? fullPx : roomPx;
       this.rings.set(name, { site, centre, radiusPx });
     }
   }

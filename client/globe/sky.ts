@@ -1,10 +1,8 @@
 import type { SubChordDescription } from '../../server/api/stream/protocol.ts';
 import type { Replay } from '../state/replay.ts';
 import type { Run } from '../state/run.ts';
-import { positionOver } from './geodesy.ts';
+import { KM_M, positionOver } from './geodesy.ts';
 import type { Vector } from './vector.ts';
-
-const KM_M = 1000;
 
 export interface Site {
   readonly subChord: SubChordDescription;

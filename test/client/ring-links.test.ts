@@ -1,31 +1,12 @@
-import { Cartesian3 } from 'cesium';
 import { expect, test } from 'vitest';
-import { arcBetween } from '../../client/globe/arc.ts';
-import { shownRingLinks } from '../../client/state/ring-links.ts';
-import { Run } from '../../client/state/run.ts';
+import { ringLinksAround } from '../../client/state/ring-links.ts';
 
-function linksShownOf(count) {
-  const satellites = Array.from({ length: count }, (_, id) => ({ id, name: null }));
-  const mainChord = new Map(satellites.map(({ id }) => [`${id}`, `${(id + 1) % count}`]));
-  const latestHandoffs = new Map([
-    ['Served', { to: 7 }],
-    ['In an outage', { to: null }],
-  ]);
-  return shownRingLinks(new Run({ satellites }), mainChord, latestHandoffs);
+function ringOf(count) {
+  return new Map(Array.from({ length: count }, (_, id) => [`${id}`, `${(id + 1) % count}`]));
 }
 
-test('a small main chord is drawn whole, and a large one at its serving satellites', () => {
-  expect(linksShownOf(1)).toEqual([]);
-  expect(linksShownOf(64)).toHaveLength(64);
-  expect(linksShownOf(2000).map(String)).toEqual(['6,7', '7,8']);
-});
-
-test.each([0, 1, 90, 179.9, 180])('an arc over %d° joins its ends above the Earth', (lonDeg) => {
-  const start = Cartesian3.fromDegrees(0, 0, 300e3);
-  const end = Cartesian3.fromDegrees(lonDeg, 0, 550e3);
-  const arc = arcBetween(start, end);
-
-  expect(Cartesian3.distance(arc[0], start)).toBeLessThan(1);
-  expect(Cartesian3.distance(arc.at(-1), end)).toBeLessThan(1);
-  expect(Math.min(...arc.map(Cartesian3.magnitude))).toBeGreaterThan(6378e3 + 299e3);
+test('gives all the links of a ring, or those to and from some nodes', () => {
+  expect(ringLinksAround(ringOf(1), null)).toEqual([]);
+  expect(ringLinksAround(ringOf(64), null)).toHaveLength(64);
+  expect(ringLinksAround(ringOf(2000), new Set(['7'])).map(String)).toEqual(['6,7', '7,8']);
 });

@@ -59,8 +59,9 @@ export function LayersMenu({ showsLegend }: { showsLegend: Signal<boolean> }): V
   };
   // A popover lies above the whole page, and knows nothing of where its button is.
   const placeUnder = (button: HTMLElement): void => {
-    const { left, bottom } = button.getBoundingClientRect();
-    if (menu.current) menu.current.style.inset = `${bottom + MENU_GAP_PX}px auto auto ${left}px`;
+    const { right, bottom } = (button.parentElement ?? button).getBoundingClientRect();
+    const inset = `${bottom + MENU_GAP_PX}px ${innerWidth - right}px auto auto`;
+    if (menu.current) menu.current.style.inset = inset;
   };
 
   return (

@@ -61,6 +61,7 @@ export const getCoverageMap = defineRoute(
       summary,
     } = findRecording(store, params.id);
     const fromMs = checkInRun(query.from ?? runSpan.fromMs, runSpan, 'from');
+    if (fromMs === runSpan.toMs) throw new InputError("from: must be before the run's end");
     const span = mappedSpanOf({ ...runSpan, fromMs }, elementSets.length);
     const maskDeg = maskDegOf(query.maskDeg, scenario);
 

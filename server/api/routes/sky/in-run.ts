@@ -5,5 +5,7 @@ import { formatTime, type TimeSpan } from '../../../common/time.ts';
 export function checkInRun(timeMs: number, { fromMs, toMs }: TimeSpan, place: string): number {
   if (timeMs >= fromMs && timeMs <= toMs) return timeMs;
   const run = `${formatTime(fromMs)} to ${formatTime(toMs)}`;
-  throw new InputError(`${place}: ${formatTime(timeMs)} is outside this run, ${run}`);
+  throw new InputError(
+    `${place}: ${formatTime(timeMs)} is outside the run, which lasts from ${run}`,
+  );
 }
