@@ -1,10 +1,15 @@
-import { SECOND_MS } from '../common/time.ts';
-import { binsFor, type Distribution, distributionOf } from './distribution.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../common/time.ts';
+import { type Distribution, distributionOf } from './distribution.ts';
 import { findGaps, type Gap, type History, lengthMsOf } from './gaps.ts';
 
-/** Bins are round in the unit that a chart of such lengths would use. */
-const LENGTH_UNITS_S = [3600, 60, 1];
-const LEAST_UNITS_IN_LONGEST = 8;
+/** Gaps of seconds and of hours occur in one run, so each bin is a few times the last. */
+const LENGTH_EDGES_S = [
+  ...[0, 3, 10, 30].map((seconds) => seconds * SECOND_MS),
+  ...[1, 3, 10, 30].map((minutes) => minutes * MINUTE_MS),
+  ...[1, 3, 10].map((hours) => hours * HOUR_MS),
+  ...[1, 3, 10, 30, 100, 400].map((days) => days * DAY_MS),
+].map((edgeMs) => edgeMs / SECOND_MS);
+const FEWEST_BINS = 5;
 
 export interface Coverage {
   /** The share of the run with a satellite of its own. */
@@ -34,11 +39,8 @@ export function coverageStatistics(history: History): CoverageStatistics {
   const [gapsS, outagesS] = [gap.map(lengthSOf), outage.map(lengthSOf)];
 
   const overall = coverageOf(gapsS, outagesS, runS * subChords.length);
-  const unitS =
-    LENGTH_UNITS_S.find((unit) => overall.longestGapS >= LEAST_UNITS_IN_LONGEST * unit) ?? 1;
-  const inUnits = [gapsS, outagesS].map((lengthsS) => lengthsS.map((lengthS) => lengthS / unitS));
-  const { binWidth, binCount } = binsFor(inUnits, 1);
-  const bins = { binWidth: binWidth * unitS, binCount };
+  const bins = LENGTH_EDGES_S.filter((edgeS) => edgeS <= overall.longestGapS).length;
+  const edgesS = LENGTH_EDGES_S.slice(0, Math.max(bins, FEWEST_BINS) + 1);
 
   return {
     ...overall,
@@ -46,8 +48,8 @@ export function coverageStatistics(history: History): CoverageStatistics {
       name,
       ...coverageOf(gapsOf.get(name) ?? [], outagesOf.get(name) ?? [], runS),
     })),
-    gapS: distributionOf(gapsS, bins),
-    outageS: distributionOf(outagesS, bins),
+    gapS: distributionOf(gapsS, edgesS),
+    outageS: distributionOf(outagesS, edgesS),
   };
 }
 

@@ -5,12 +5,6 @@ const ROUND_STEPS = [1, 2, 5, 10];
 /** A few very slow values would otherwise squeeze all the others into the first bin. */
 const CHARTED_SHARE = 0.99;
 
-/** Bin n holds the values from n widths, inclusive, to n + 1 widths. */
-export interface Bins {
-  readonly binWidth: number;
-  readonly binCount: number;
-}
-
 /** Each percentile is a value that occurs: the least with that share at or below it. */
 export interface Distribution {
   readonly count: number;
@@ -20,34 +14,39 @@ export interface Distribution {
   readonly p90: number;
   readonly p99: number;
   readonly most: number;
-  readonly binWidth: number;
+  /** Bin n holds the values from edge n, inclusive, to edge n + 1. */
+  readonly edges: readonly number[];
   readonly counts: readonly number[];
   /** How many lie past the last bin. */
   readonly beyond: number;
 }
 
-/** Bins of a round width that suit each of the sets, so that they can share a chart. */
-export function binsFor(sets: readonly (readonly number[])[], leastWidth: number): Bins {
+/** Even bins of a round, whole width that suit each of the sets, so that they can share a chart. */
+export function evenEdgesFor(sets: readonly (readonly number[])[]): number[] {
   const tops = sets
     .filter((values) => values.length > 0)
     .map((values) => percentileOf(Float64Array.from(values).sort(), CHARTED_SHARE));
   const top = Math.max(0, ...tops);
 
-  const binWidth = roundUp(Math.max(top / MOST_BINS, leastWidth));
-  return { binWidth, binCount: Math.floor(top / binWidth) + 1 };
+  const width = roundUp(Math.max(top / MOST_BINS, 1));
+  return Array.from({ length: Math.floor(top / width) + 2 }, (_, index) => index * width);
 }
 
-/** Null if there are no values. */
-export function distributionOf(values: readonly number[], bins: Bins): Distribution | null {
+/** Null if there are no values. @param edges Rising from 0. */
+export function distributionOf(
+  values: readonly number[],
+  edges: readonly number[],
+): Distribution | null {
   if (values.length === 0) return null;
   const sorted = Float64Array.from(values).sort();
 
-  const counts = new Array<number>(bins.binCount).fill(0);
+  const counts = edges.slice(1).map(() => 0);
+  let bin = 0;
   let beyond = 0;
   let sum = 0;
-  for (const value of values) {
-    const bin = Math.floor(value / bins.binWidth);
-    if (bin < bins.binCount) counts[bin]++;
+  for (const value of sorted) {
+    while (bin < counts.length && value >= edges[bin + 1]) bin++;
+    if (bin < counts.length) counts[bin]++;
     else beyond++;
     sum += value;
   }
@@ -60,7 +59,7 @@ export function distributionOf(values: readonly number[], bins: Bins): Distribut
     p90: percentileOf(sorted, 0.9),
     p99: percentileOf(sorted, 0.99),
     most: sorted[sorted.length - 1],
-    binWidth: bins.binWidth,
+    edges,
     counts,
     beyond,
   };

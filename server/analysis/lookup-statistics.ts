@@ -1,5 +1,5 @@
 import type { Lookup } from '../twin/run-result.ts';
-import { binsFor, type Distribution, distributionOf } from './distribution.ts';
+import { type Distribution, distributionOf, evenEdgesFor } from './distribution.ts';
 
 export interface LookupFigures
   extends Pick<Lookup, 'outcome' | 'reason' | 'latencyMs' | 'directMs'> {
@@ -42,13 +42,13 @@ export function lookupStatistics(lookups: Iterable<LookupFigures>): LookupStatis
     }
   }
 
-  const delayBins = binsFor([latenciesMs, directsMs], 1);
+  const edgesMs = evenEdgesFor([latenciesMs, directsMs]);
   return {
     total,
     found: latenciesMs.length,
     failures: [...failures.values()].sort((a, b) => b.count - a.count),
-    latencyMs: distributionOf(latenciesMs, delayBins),
-    directMs: distributionOf(directsMs, delayBins),
-    hops: distributionOf(hopCounts, binsFor([hopCounts], 1)),
+    latencyMs: distributionOf(latenciesMs, edgesMs),
+    directMs: distributionOf(directsMs, edgesMs),
+    hops: distributionOf(hopCounts, evenEdgesFor([hopCounts])),
   };
 }

@@ -11,7 +11,7 @@ export type Drawing = (plot: Plot) => PlotOptions;
 export const MARGINS = { marginTop: 8, marginRight: 14, marginBottom: 22, marginLeft: 40 };
 
 const AXIS = { label: null, tickSize: 0, tickPadding: 6 };
-const PIXELS_PER_TICK = { x: 76, y: 32 };
+const PIXELS_PER_TICK = { x: 90, y: 32 };
 
 interface Props {
   /** What it shows, for those who cannot see it. */
@@ -54,5 +54,7 @@ export function Chart({ label, height, drawing }: Props): VNode {
       </p>
     );
   }
-  return <div ref={box} class="chart" role="img" aria-label={label} style={{ height }} />;
+  return (
+    <div ref={box} class="chart" role="img" aria-label={label} style={{ height: `${height}px` }} />
+  );
 }

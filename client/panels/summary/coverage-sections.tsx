@@ -4,17 +4,13 @@ import type { StatisticsView } from '../../../server/api/routes/reports/statisti
 import { SubChordLink } from '../parts/links.tsx';
 import { durationOf, numberOf, percentOf } from '../tables/figures.ts';
 import { Chart } from './chart.tsx';
-import { coverageColumns, histogram } from './drawings.ts';
-import { CHART_HEIGHT, type KeyEntry, offChart, Percentiles, Section } from './parts.tsx';
+import { coverageColumns } from './drawings.ts';
+import { histogram } from './histogram.ts';
+import { CHART_HEIGHT, type KeyEntry, Percentiles, Section } from './parts.tsx';
 
 /** With more sub-chords than this, a chart shows them all and the table only the worst. */
 const MOST_ROWS = 12;
 const WORST_ROWS = 4;
-const LENGTH_UNITS = [
-  { unit: 'hours', symbol: 'h', unitSize: 3600 },
-  { unit: 'minutes', symbol: 'min', unitSize: 60 },
-];
-const SECONDS = { unit: 'seconds', symbol: 's', unitSize: 1 };
 
 const SERVED: KeyEntry = { name: 'Served', colour: 'served' };
 const HOSTED: KeyEntry = { name: 'Merged or relayed', colour: 'hosted' };
@@ -91,12 +87,16 @@ export function CoverageSection({ coverage, summary }: StatisticsView): VNode {
 export function GapSection({ coverage }: { coverage: Coverage }): VNode {
   const { gapS, outageS } = coverage;
   const differ = hasGuests(coverage);
-  const scale = LENGTH_UNITS.find(({ unitSize }) => (gapS?.binWidth ?? 0) >= unitSize) ?? SECONDS;
-  const drawing = useMemo(() => {
-    const outline = differ ? gapS : null;
-    const bars = { bars: outageS, colour: 'outage', noun: 'outage' };
-    return histogram({ ...bars, outline, outlineNoun: 'gap', ...scale });
-  }, [gapS, outageS, differ, scale]);
+  const drawing = useMemo(
+    () =>
+      histogram({
+        bars: { spread: outageS, noun: 'outage' },
+        colour: 'outage',
+        outline: { spread: differ ? gapS : null, noun: 'gap' },
+        textOf: durationOf,
+      }),
+    [gapS, outageS, differ],
+  );
 
   if (!gapS) {
     return (
@@ -108,14 +108,11 @@ export function GapSection({ coverage }: { coverage: Coverage }): VNode {
   return (
     <Section
       title="Gaps"
-      note={`Stretches with no own satellite, by length in ${scale.unit}${offChart(gapS)}`}
+      note="Stretches with no satellite of its own, by length"
       keys={differ ? [{ name: 'Gap', colour: 'ink', shape: 'line' }, OUTAGE] : []}
     >
       <Chart label="Gaps by length" height={CHART_HEIGHT} drawing={drawing} />
-      <Percentiles
-        rows={{ Gap: gapS, Outage: differ ? outageS : null }}
-        textOf={(lengthS) => `${numberOf(lengthS / scale.unitSize, 1)} ${scale.symbol}`}
-      />
+      <Percentiles rows={{ Gap: gapS, Outage: differ ? outageS : null }} textOf={durationOf} />
     </Section>
   );
 }

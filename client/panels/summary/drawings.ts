@@ -1,83 +1,23 @@
 // The summary's charts.
 import type { ScaleOptions } from '@observablehq/plot';
-import type {
-  DistributionView,
-  StatisticsView,
-} from '../../../server/api/routes/reports/statistics.ts';
+import type { StatisticsView } from '../../../server/api/routes/reports/statistics.ts';
 import { SECOND_MS, type TimeSpan } from '../../../server/common/time.ts';
 import { dateAndClockOf } from '../../state/time-text.ts';
 import { durationOf, numberOf, percentOf } from '../tables/figures.ts';
 import { KIND_NAMES } from '../tables/handoff-words.ts';
-import { countOf } from '../words.ts';
 import type { Drawing } from './chart.tsx';
 import { timeAxis } from './time-axis.ts';
 
 export const KIND_COLOURS = { handoff: 'served', acquire: 'satellite', loss: 'outage' } as const;
 
-const COUNT_AXIS: ScaleOptions = {
+export const COUNT_AXIS: ScaleOptions = {
   nice: true,
   zero: true,
   tickFormat: (count: number) =>
     Number.isInteger(count) ? count.toLocaleString('en', { notation: 'compact' }) : '',
 };
-const BAR_INSETS = { insetLeft: 0.5, insetRight: 0.5 };
-
-export interface Histogram {
-  /** Drawn as bars. */
-  readonly bars: DistributionView | null;
-  readonly colour: string;
-  readonly noun: string;
-  /** Drawn as a line, in the same bins. */
-  readonly outline?: DistributionView | null;
-  readonly outlineNoun?: string;
-  readonly unit: string;
-  /** How many of the distribution's own units make one of the axis's. */
-  readonly unitSize?: number;
-  /** Whole numbers stand under the middle of their bars. */
-  readonly isWhole?: boolean;
-}
-
-export function histogram(options: Histogram): Drawing {
-  const { bars, colour, noun, outline, outlineNoun = '', unit, unitSize = 1, isWhole } = options;
-  const { binWidth = 1, counts = [] } = bars ?? outline ?? {};
-  const width = binWidth / unitSize;
-  const shift = isWhole ? -0.5 : 0;
-
-  const bins = counts.map((_, bin) => {
-    const [from, to] = [bin * width, (bin + 1) * width];
-    const last = isWhole ? to - 1 : to;
-    const [count, outlined] = [bars?.counts[bin] ?? 0, outline?.counts[bin] ?? 0];
-    const lines = [
-      from === last ? `${from} ${unit}` : `${numberOf(from)} to ${numberOf(last)} ${unit}`,
-      countOf(count, noun),
-      ...(outline ? [countOf(outlined, outlineNoun)] : []),
-    ];
-    return { x1: from + shift, x2: to + shift, count, outlined, title: lines.join('\n') };
-  });
-  const steps = bins.flatMap(({ x1, x2, outlined }): [number, number][] => [
-    [x1, outlined],
-    [x2, outlined],
-  ]);
-
-  return (plot) => ({
-    x: { tickFormat: (value: number) => (Number.isInteger(value) ? numberOf(value) : '') },
-    y: COUNT_AXIS,
-    marks: [
-      plot.rect(bins, {
-        x1: 'x1',
-        x2: 'x2',
-        y1: 0,
-        y2: 'count',
-        fill: `var(--${colour})`,
-        fillOpacity: 0.85,
-        title: 'title',
-        tip: { pointer: 'x' },
-        ...BAR_INSETS,
-      }),
-      outline ? plot.line(steps, { stroke: 'var(--ink)', strokeWidth: 1.25 }) : null,
-    ],
-  });
-}
+export const BAR_INSETS = { insetLeft: 0.5, insetRight: 0.5 };
+const MOST_SPACED_COLUMNS = 200;
 
 export function handoffsOverTime(handoffs: StatisticsView['handoffs'], span: TimeSpan): Drawing {
   const { stepS, overTime } = handoffs;
@@ -119,7 +59,11 @@ export function handoffsOverTime(handoffs: StatisticsView['handoffs'], span: Tim
 /** A column for each sub-chord, in the order given. */
 export function coverageColumns(subChords: StatisticsView['coverage']['subChords']): Drawing {
   const blocks = subChords.flatMap(({ name, coveredFraction, connectedFraction }, index) => {
-    const title = `${name}\nServed ${percentOf(coveredFraction)}\nIn outage ${percentOf(1 - connectedFraction)}`;
+    const title = [
+      name,
+      `Served ${percentOf(coveredFraction)}`,
+      `In outage ${percentOf(1 - connectedFraction)}`,
+    ].join('\n');
     const column = { left: index, right: index + 1, title };
     return [
       { ...column, bottom: 0, top: coveredFraction, fill: 'var(--served)' },
@@ -143,7 +87,7 @@ export function coverageColumns(subChords: StatisticsView['coverage']['subChords
         fillOpacity: 0.85,
         title: 'title',
         tip: { pointer: 'x' },
-        ...(subChords.length <= 200 ? BAR_INSETS : {}),
+        ...(subChords.length <= MOST_SPACED_COLUMNS ? BAR_INSETS : {}),
       }),
     ],
   });

@@ -30,7 +30,11 @@ export function HandoffSections({ handoffs }: StatisticsView): VNode {
   }));
   return (
     <>
-      <Section title="Handoffs" note={`In each ${durationOf(handoffs.stepS)}, UTC`} keys={keys}>
+      <Section
+        title="Handoffs"
+        note={`Per ${durationOf(handoffs.stepS)}, over the run in UTC`}
+        keys={keys}
+      >
         <Chart label="Handoffs over time" height={CHART_HEIGHT} drawing={drawing} />
       </Section>
       <Section title="Handoffs by reason">

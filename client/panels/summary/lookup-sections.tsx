@@ -4,10 +4,9 @@ import type { StatisticsView } from '../../../server/api/routes/reports/statisti
 import { numberOf } from '../tables/figures.ts';
 import { delayOf, explainOutcome } from '../words.ts';
 import { Chart } from './chart.tsx';
-import { histogram } from './drawings.ts';
+import { histogram } from './histogram.ts';
 import { CHART_HEIGHT, type KeyEntry, offChart, Percentiles, Section, Tallies } from './parts.tsx';
 
-const BARS = { colour: 'lookup', noun: 'lookup' };
 const LATENCY_KEYS: readonly KeyEntry[] = [
   { name: 'Lookup', colour: 'lookup' },
   { name: 'Direct path', colour: 'ink', shape: 'line' },
@@ -17,13 +16,20 @@ type Props = Pick<StatisticsView, 'lookups'>;
 
 export function LookupSections({ lookups }: Props): VNode {
   const { total, found, latencyMs, directMs, hops } = lookups;
-  const [latencyDrawing, hopDrawing] = useMemo(() => {
-    const direct = { outline: directMs, outlineNoun: 'direct path' };
-    return [
-      histogram({ ...BARS, ...direct, bars: latencyMs, unit: 'ms' }),
-      histogram({ ...BARS, bars: hops, unit: 'hops', isWhole: true }),
-    ];
-  }, [latencyMs, directMs, hops]);
+  const latencyDrawing = useMemo(
+    () =>
+      histogram({
+        bars: { spread: latencyMs, noun: 'lookup' },
+        colour: 'lookup',
+        outline: { spread: directMs, noun: 'direct path' },
+        textOf: delayOf,
+      }),
+    [latencyMs, directMs],
+  );
+  const hopDrawing = useMemo(() => {
+    const bars = { spread: hops, noun: 'lookup' };
+    return histogram({ bars, colour: 'lookup', textOf: numberOf, isWhole: true });
+  }, [hops]);
 
   if (found === 0) {
     return (
@@ -38,13 +44,13 @@ export function LookupSections({ lookups }: Props): VNode {
     <>
       <Section
         title="Latency"
-        note={`Lookups that found their key, by round trip in ms${offChart(latencyMs)}`}
+        note={`Found lookups, by round trip${offChart(latencyMs)}`}
         keys={directMs ? LATENCY_KEYS : []}
       >
         <Chart label="Lookups by latency" height={CHART_HEIGHT} drawing={latencyDrawing} />
         <Percentiles rows={{ Lookup: latencyMs, Direct: directMs }} textOf={delayOf} />
       </Section>
-      <Section title="Hops" note={`The same lookups, by messages sent${offChart(hops)}`}>
+      <Section title="Hops" note={`Found lookups, by number of hops${offChart(hops)}`}>
         <Chart label="Lookups by hops" height={CHART_HEIGHT} drawing={hopDrawing} />
         <Percentiles rows={{ Hops: hops }} textOf={numberOf} />
       </Section>

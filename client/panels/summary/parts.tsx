@@ -99,5 +99,5 @@ export function Tallies({ tallies }: { tallies: readonly Tally[] }): VNode {
 
 /** Says what a histogram leaves out. */
 export function offChart(spread: DistributionView | null): string {
-  return spread && spread.beyond > 0 ? `; ${numberOf(spread.beyond)} beyond the axis` : '';
+  return spread && spread.beyond > 0 ? `; ${numberOf(spread.beyond)} past the axis` : '';
 }

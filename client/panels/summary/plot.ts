@@ -1,2 +1,2 @@
 // The parts of Observable Plot that the charts use. Import it lazily, through `Chart`.
-export { areaY, dot, line, plot, rect, ruleX, ruleY, text } from '@observablehq/plot';
+export { areaY, dot, line, plot, rect, ruleX } from '@observablehq/plot';

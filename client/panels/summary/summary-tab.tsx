@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { StatisticsView } from '../../../server/api/routes/reports/statistics.ts';
+import { HOUR_MS } from '../../../server/common/time.ts';
 import { apiUrl } from '../../state/api.ts';
 import { useRemote } from '../../state/remote.ts';
 import { useWorkspace } from '../../state/workspace.ts';
@@ -45,12 +46,19 @@ export function SummaryTab(): VNode {
 function Headlines({ coverage, handoffs, lookups, summary }: StatisticsView): VNode {
   const { total, found, latencyMs } = lookups;
   const { stretch } = summary.lookups;
-  const { gaps, longestGapS } = coverage;
+  const { gaps, outages, longestGapS, subChords } = coverage;
+  const { span } = useWorkspace().player.run;
+  const perHour =
+    handoffs.counts.handoff / subChords.length / ((span.toMs - span.fromMs) / HOUR_MS);
+  const gapCounts = [
+    countOf(gaps, 'gap'),
+    ...(outages === gaps ? [] : [countOf(outages, 'outage')]),
+  ];
 
   const headlines = [
     ['Served', percentOf(coverage.coveredFraction), 'of the time'],
-    ['Longest gap', gaps > 0 ? durationOf(longestGapS) : 'None', countOf(gaps, 'gap')],
-    ['Handoffs', numberOf(handoffs.counts.handoff), countOf(coverage.outages, 'outage')],
+    ['Longest gap', gaps > 0 ? durationOf(longestGapS) : 'None', gapCounts.join(', ')],
+    ['Handoffs', numberOf(handoffs.counts.handoff), `${numberOf(perHour, 1)} an hour per site`],
     [
       'Lookups found',
       total > 0 ? percentOf(found / total) : '–',

@@ -41,8 +41,12 @@ export function bearingOf(azimuthDeg: number): string {
   return `${Math.round(azimuthDeg) % 360}° ${point}`;
 }
 
-/** In its two largest units. */
+/** In its two largest units, and never broken over two lines. */
 export function durationOf(durationS: number): string {
+  return spacedDurationOf(durationS).replaceAll(' ', '\u00a0');
+}
+
+function spacedDurationOf(durationS: number): string {
   if (durationS > 0 && durationS < 0.9995) return `${Math.max(1, Math.round(durationS * 1000))} ms`;
   if (durationS < 9.95) return `${Number(durationS.toFixed(1))} s`;
 

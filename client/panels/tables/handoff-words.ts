@@ -15,7 +15,7 @@ export const KIND_NAMES: Readonly<Record<HandoffDetails['kind'], string>> = {
 
 export const REASON_NAMES: Readonly<Record<HandoffDetails['reason'], string>> = {
   start: 'Run begins',
-  risen: 'One available',
+  risen: 'Now available',
   setting: 'Satellite sets',
   decayed: 'Satellite decays',
   higher: 'Higher satellite',
@@ -43,12 +43,16 @@ export function explainCause(handoff: HandoffDetails, nameOf: NameOf): string {
     case 'blocked':
       return `The site’s view of the sky was blocked. ${noticed}, and let ${outgoing} go.`;
     case 'decayed':
-      return `${outgoing} had come to the end of its life: its orbit had decayed.${takeover}`;
+      return `${outgoing} was at the end of its life, as its orbit decayed.${takeover}`;
     case 'higher': {
       const [highDeg, lowDeg] = [chosen?.elevationDeg ?? 0, handoff.fromElevationDeg ?? 0];
       const { hysteresisDeg } = settings;
       const margin = hysteresisDeg > 0 ? `, by more than the ${hysteresisDeg}° required` : '';
-      return `This policy looks for a higher satellite every 15 s. ${incoming}, at ${degreesOf(highDeg)}, stood higher than ${outgoing} at ${degreesOf(lowDeg)}${margin}.`;
+      return [
+        'This policy looks for a higher satellite every 15 s.',
+        `${incoming}, at ${degreesOf(highDeg)}, stood higher than`,
+        `${outgoing} at ${degreesOf(lowDeg)}${margin}.`,
+      ].join(' ');
     }
     default: {
       const setting = leaving ? `was ${durationOf(leaving.remainingS)} from sinking` : 'sank';
@@ -112,7 +116,11 @@ export function explainChoice(handoff: HandoffDetails, nameOf: NameOf): string {
 function ruleOf({ rule, settings }: HandoffDetails): string {
   if (rule === 'highest') return 'The policy takes the satellite that stands highest.';
   if (rule === 'fingers') {
-    return 'The policy searches the last satellite’s fingers (its short cuts round the main chord), then its successors’, for a satellite in view, preferring one that serves nobody. If it finds none, it takes the one that stays longest.';
+    return [
+      'The policy searches the last satellite’s fingers (its short cuts round the main chord),',
+      'then its successors’, for a satellite in view, preferring one that serves nobody.',
+      'If it finds none, it takes the one that stays longest.',
+    ].join(' ');
   }
   return settings.policy === 'finger-table'
     ? 'With no earlier satellite whose fingers it could search, the policy takes the one that stays in view longest.'
@@ -158,7 +166,7 @@ function explainAftermath({ subChord, fallback, time, next }: HandoffDetails): s
       ? 'It had no satellite of its own for the rest of the run.'
       : `It had a satellite of its own again ${durationOf(secondsBetween(time, next))} later.`;
 
-  if (fallback === null) return `${subChord} was left with no way to the sky. ${end}`;
+  if (fallback === null) return `An outage began: ${subChord} had no way to the sky. ${end}`;
   return fallback.way === 'merged'
     ? `${subChord} merged with ${fallback.host}, to share its satellite. ${end}`
     : `${subChord} reached the sky over shared gateways, through ${fallback.host}. ${end}`;

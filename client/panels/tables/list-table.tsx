@@ -4,11 +4,15 @@ import type { Selection } from '../../state/view.ts';
 import { useWorkspace } from '../../state/workspace.ts';
 import type { Column, List } from './lists.ts';
 
-const TIME_WIDTH_PX = { clock: 86, withDay: 122 };
+const TIME_WIDTH_PX = { clock: 80, withDay: 120 };
 
 interface Props<Row> {
   readonly list: List<Row>;
   readonly rows: readonly Row[];
+}
+
+function widthOf(widthPx: number | undefined): { width: string } {
+  return { width: widthPx === undefined ? 'auto' : `${widthPx}px` };
 }
 
 function isSame(selection: Selection, other: Selection | null): boolean {
@@ -44,11 +48,11 @@ export function ListTable<Row>({ list, rows }: Props<Row>): VNode {
     <table class="list-table" aria-label={list.name}>
       <thead>
         <tr>
-          <th style={{ width: isOneDay ? TIME_WIDTH_PX.clock : TIME_WIDTH_PX.withDay }}>
+          <th style={widthOf(isOneDay ? TIME_WIDTH_PX.clock : TIME_WIDTH_PX.withDay)}>
             {list.timeHeading}, UTC
           </th>
           {list.columns.map(({ heading, widthPx, isFigure }) => (
-            <th key={heading} class={isFigure ? 'figure' : undefined} style={{ width: widthPx }}>
+            <th key={heading} class={isFigure ? 'figure' : undefined} style={widthOf(widthPx)}>
               {heading}
             </th>
           ))}

@@ -85,12 +85,12 @@ export const HANDOFFS: List<HandoffRow> = {
   name: 'handoffs',
   timeHeading: 'Time',
   columns: [
-    { ...SUB_CHORD, widthPx: 92 },
+    SUB_CHORD,
     satelliteColumn('From', 'from'),
     satelliteColumn('To', 'to'),
     {
       heading: 'Why',
-      widthPx: 112,
+      widthPx: 114,
       textOf: ({ reason }) => REASON_NAMES[reason],
       hintOf: ({ kind, reason }) => `${KIND_NAMES[kind]}: ${REASON_NAMES[reason].toLowerCase()}`,
       isTrouble: ({ kind }) => kind === 'loss',
@@ -116,7 +116,7 @@ export const LOOKUPS: List<LookupRow> = {
       isTrouble: ({ outcome }) => outcome !== 'found',
     },
     { heading: 'Hops', widthPx: 44, isFigure: true, textOf: ({ hopCount }) => String(hopCount) },
-    { heading: 'Latency', widthPx: 84, isFigure: true, textOf: (row) => delayOf(row.latencyMs) },
+    { heading: 'Latency', widthPx: 80, isFigure: true, textOf: (row) => delayOf(row.latencyMs) },
   ],
   clickHint: 'Click a lookup to see it travel',
   timeOf: ({ time }) => time,

@@ -13,7 +13,7 @@ import { handoffView, handoffViewSchema } from '../../handoff-view.ts';
 import { lookupView, lookupViewSchema } from '../../lookup-view.ts';
 import { listParameters, pageRequestOf, runParameters } from '../../parameters.ts';
 import { DOWNLOAD, defineRoute, type Route, type Services } from '../../route.ts';
-import { findRecording, QUERY_PROBLEMS } from '../find-run.ts';
+import { findRecording, findRun, QUERY_PROBLEMS } from '../find-run.ts';
 import { handoffParameters } from '../handoffs.ts';
 import { passParameters, passRow } from '../passes.ts';
 import { gapParameters, gapRow, gapSchema } from './gaps.ts';
@@ -56,7 +56,7 @@ function exportRoute<Filter extends CommonFilter, Column extends string>(
       mediaTypes: Object.values(MEDIA_TYPES),
       problems: QUERY_PROBLEMS,
     },
-    (request, services) => {
+    async (request, services) => {
       const filter: Filter = request.query;
       const recording = findRecording(services.store, request.params.id);
       const paging = pageRequestOf({ ...filter, limit: ROWS_PER_PART }, recording.scenario);
@@ -64,7 +64,17 @@ function exportRoute<Filter extends CommonFilter, Column extends string>(
 
       const { format } = filter;
       const text = listText(format === 'csv' ? csvLayout(columns) : jsonLayout(name), parts);
-      return new Download(MEDIA_TYPES[format], `run-${recording.runId}-${name}.${format}`, text);
+      // Until the opening is there, a refusal can still be sent in place of the file.
+      const { value: opening } = await text.next();
+
+      async function* content(): AsyncGenerator<string> {
+        yield opening;
+        yield* text;
+        // A run that was deleted meanwhile must break the download, not merely shorten it.
+        findRun(services.store, recording.runId);
+      }
+      const fileName = `run-${recording.runId}-${name}.${format}`;
+      return new Download(MEDIA_TYPES[format], fileName, content());
     },
   );
 }

@@ -18,8 +18,8 @@ const distributionSchema = z.object({
   p90: z.number(),
   p99: z.number(),
   most: z.number(),
-  binWidth: z.number(),
-  counts: z.array(z.int()).describe('Bin n is from n widths, inclusive, to n + 1 widths'),
+  edges: z.array(z.number()).describe('Bin n is from edge n, inclusive, to edge n + 1'),
+  counts: z.array(z.int()).describe('One for each bin'),
   beyond: z.int().describe('How many lie past the last bin'),
 });
 const distribution = distributionSchema.nullable();
