@@ -26,14 +26,17 @@ export interface ShownLookup extends Omit<LookupTrace, 'hops' | 'hopCount' | 'di
 
 type Moment = Pick<Replay, 'timeMs' | 'latestLookup' | 'latestHandoffs'>;
 
-/** Whether the latest lookup still fits the sky: it is recent, and none of its satellites has left. */
+/** Whether a satellite that it visits has handed a sub-chord off since. */
+function isOvertaken(lookup: ShownLookup, handoffs: Moment['latestHandoffs']): boolean {
+  const later = [...handoffs.values()].filter(({ time }) => time > lookup.time);
+  const left = new Set(later.map(({ from }) => String(from)));
+  return lookup.hops.some(({ to }) => left.has(to));
+}
+
+/** Whether the latest lookup still fits the sky. */
 function isCurrent({ latestLookup, latestHandoffs, timeMs }: Moment): boolean {
   if (!latestLookup || timeMs - Date.parse(latestLookup.time) > OLDEST_TO_TRAVEL_MS) return false;
-
-  const visited = new Set(latestLookup.hops.map(({ to }) => to));
-  return ![...latestHandoffs.values()].some(
-    ({ time, from }) => time > latestLookup.time && visited.has(String(from)),
-  );
+  return !isOvertaken(latestLookup, latestHandoffs);
 }
 
 /**
@@ -70,6 +73,7 @@ export class LookupShow {
   readonly #progress = signal(0);
   readonly #isDrawn = signal(false);
   #outcomeLeftMs = 0;
+  #checkedHandoffs: Moment['latestHandoffs'] | null = null;
 
   /** For a seek and for a pause: drops the run's lookup on show. @param speed 0 if paused. */
   jump(moment: Moment, speed: number): void {
@@ -92,6 +96,8 @@ export class LookupShow {
 
     if (goesBack) {
       this.jump(moment, -Math.abs(speed));
+    } else if (this.#hasLostItsWay(moment)) {
+      this.jump(moment, speed);
     } else if (this.#progress.value < hopCount) {
       const hopMs = Math.min(HOP_VIEWING_MS, LONGEST_TRAVEL_MS / speed / hopCount);
       this.#progress.value = Math.min(this.#progress.value + elapsedMs / hopMs, hopCount);
@@ -102,5 +108,15 @@ export class LookupShow {
     } else {
       this.#isDrawn.value = false;
     }
+  }
+
+  /** Drawn any longer, it would go down from a satellite that no longer serves the site. */
+  #hasLostItsWay({ latestHandoffs }: Moment): boolean {
+    const lookup = this.#latest.value;
+    const haveChanged = latestHandoffs !== this.#checkedHandoffs;
+    this.#checkedHandoffs = latestHandoffs;
+    return (
+      haveChanged && this.#isDrawn.value && lookup !== null && isOvertaken(lookup, latestHandoffs)
+    );
   }
 }

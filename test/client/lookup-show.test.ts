@@ -70,3 +70,12 @@ test('a selected lookup takes the show, and is drawn only while the clock is nea
   show.selected.value = null;
   expect([show.lookup.value.id, show.hopsDone.value]).toEqual([1, 4]);
 });
+
+test('a lookup under way is no longer drawn once its satellite has handed off', () => {
+  const show = new LookupShow();
+  show.jump(at(1, 4), 10);
+  show.advance(100, at(1, 4, 4), 10);
+  expect(show.isDrawn.value).toBe(true);
+  show.advance(100, { ...at(1, 4, 6), latestHandoffs: handedOff }, 10);
+  expect(show.isDrawn.value).toBe(false);
+});

@@ -1,6 +1,8 @@
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
 import type { SubChordDescription, WayEvent } from '../../../server/api/stream/protocol.ts';
 
+const BY_NUMBER = new Intl.Collator('en', { numeric: true });
+
 type Ways = ReadonlySignal<ReadonlyMap<string, Pick<WayEvent, 'way'>>>;
 type Site = Pick<SubChordDescription, 'name' | 'gateways'>;
 
@@ -10,6 +12,8 @@ export class Draft {
   readonly typedKey = signal<string | null>(null);
 
   readonly origin: ReadonlySignal<Site>;
+  /** The origin's, by number. */
+  readonly gateways: ReadonlySignal<readonly string[]>;
   readonly gateway: ReadonlySignal<string>;
   /** The sub-chord whose keys are suggested. */
   readonly home: ReadonlySignal<Site>;
@@ -27,8 +31,9 @@ export class Draft {
       among.find(({ name }) => ways.value.get(name)?.way !== 'outage') ?? among[0] ?? sites[0];
 
     this.origin = computed(() => named(this.#chosenOrigin.value) ?? bestOf(sites));
+    this.gateways = computed(() => this.origin.value.gateways.toSorted(BY_NUMBER.compare));
     this.gateway = computed(() => {
-      const { gateways } = this.origin.value;
+      const gateways = this.gateways.value;
       return gateways.find((address) => address === this.#chosenGateway.value) ?? gateways[0];
     });
     this.home = computed(

@@ -38,9 +38,7 @@ export function FormNote({ draft, keys }: { draft: Draft; keys: Remote<KeysView>
   if (keys.error.value !== null) return <p class="warns">No suggestions: {keys.error.value}</p>;
   if (keys.answer.value === null) return <p class="muted">Loading suggestions…</p>;
   if (keys.answer.value.keys.length > 0) {
-    return <p class="muted">Stops the clock, and shows the way that the question takes.</p>;
+    return <p class="muted">Stops the clock, and shows its way, slowed for the eye.</p>;
   }
-  return (
-    <p class="muted">No key to suggest. You can still see a lookup for one that is missing.</p>
-  );
+  return <p class="muted">No key to suggest. Any that you type can still be tried.</p>;
 }

@@ -134,7 +134,7 @@ export function LookupForm(): VNode {
         />
         <Choice
           label="Gateway"
-          options={draft.origin.value.gateways}
+          options={draft.gateways.value}
           value={draft.gateway.value}
           choose={(address) => draft.chooseGateway(address)}
           textOf={numberOf}

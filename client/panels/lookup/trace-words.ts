@@ -47,11 +47,14 @@ export function explainLeg({ subChord, steps }: Leg, origin: string): string {
 }
 
 /** The sentence under the verdict. */
-export function explainResult({ outcome, reason, value, home }: LookupTrace): string {
+export function explainResult({ outcome, reason, value, home, hops }: LookupTrace): string {
   if (outcome === 'found') {
     return home === null
       ? `Its value is ${value}.`
       : `It is kept in ${home}, and its value is ${value}.`;
+  }
+  if (reason === 'remote-outage' && hops.some((hop) => hop.reason === 'walk')) {
+    return 'No ring in reach has it, and at least one other is in an outage.';
   }
   const clause = explainFailure(reason ?? 'no reason was recorded');
   return `${clause[0].toUpperCase()}${clause.slice(1)}.`;

@@ -54,7 +54,7 @@ function Status({ travel }: Props): VNode {
       </p>
     );
   }
-  if (!hop) return <p class="one-line muted">Over. Choose a hop to see it again.</p>;
+  if (!hop) return <p class="one-line muted">That was slowed for the eye. Choose any hop.</p>;
   return (
     <p class="one-line" title={explainHop(hop.reason)}>
       <strong>{done + 1}</strong> {explainHop(hop.reason)}

@@ -29,6 +29,7 @@ const SELECTED = { colour: PALETTE.satellite, widthPx: 1.25 };
 const LEFT_BEHIND = { colour: PALETTE.served, widthPx: 1, alpha: 0.55, dashPx: [2, 3] };
 /** Any smaller, and a sub-chord is a bead without gateways. */
 const SMALLEST_WITH_GATEWAYS_PX = 8;
+const BEAD_SHARE = 0.7;
 const GATEWAY_ROOM_PX = 5;
 const ARROW_PX = 5;
 
@@ -38,6 +39,10 @@ export interface DrawnSubChord {
   readonly circle: Circle;
 }
 
+function isBead({ radiusPx }: Circle): boolean {
+  return radiusPx < SMALLEST_WITH_GATEWAYS_PX;
+}
+
 /** To its satellite or, for a guest, to its host. */
 function stemOf(scene: Scene, { way, circle }: DrawnSubChord): Curve[] {
   const host = way.host === null ? undefined : scene.circles.get(way.host);
@@ -45,12 +50,14 @@ function stemOf(scene: Scene, { way, circle }: DrawnSubChord): Curve[] {
   // While it glides, a stem would sweep across the main chord.
   const reachPx = host ? 2 * scene.mainChord.radiusPx : scene.mainChord.radiusPx;
   if (!anchor || distanceBetween(anchor, circle) > reachPx) return [];
-  return [straight(anchor, edgeTowards(circle, anchor))];
+  return [
+    straight(anchor, way.way === 'served' && isBead(circle) ? circle : edgeTowards(circle, anchor)),
+  ];
 }
 
 function drawGateways(pen: Pen, scene: Scene, { description, way, circle }: DrawnSubChord): void {
   const roomPx = (circle.radiusPx * FULL_CIRCLE_RAD) / (description.gateways.length + 1);
-  if (circle.radiusPx < SMALLEST_WITH_GATEWAYS_PX || roomPx < GATEWAY_ROOM_PX) return;
+  if (roomPx < GATEWAY_ROOM_PX) return;
 
   const points = description.gateways.flatMap((address) => scene.pointOf(address) ?? []);
   pen.dots(points, 1.8, PALETTE[WAY_COLOURS[way.way]]);
@@ -70,15 +77,24 @@ export function drawSubChords(
 
     pen.curves(
       drawn.flatMap((subChord) => stemOf(scene, subChord)),
-      { ...stroke, alpha: 0.7 * alpha },
+      { ...stroke, alpha: 0.6 * alpha },
     );
     const circles = drawn.map(({ circle }) => circle);
-    pen.discs(circles, PALETTE.space, 0.9);
-    if (way === 'served') pen.discs(circles, colour, 0.16 * alpha);
-    pen.circles(circles, stroke);
+    const beads = way === 'served' ? circles.filter(isBead) : [];
+    const rings = way === 'served' ? circles.filter((circle) => !isBead(circle)) : circles;
+
+    // A hundred outlines side by side look like foam, so the common case is a plain dot.
+    pen.discs(
+      beads.map((bead) => ({ ...bead, radiusPx: BEAD_SHARE * bead.radiusPx })),
+      colour,
+      0.85 * alpha,
+    );
+    pen.discs(rings, PALETTE.space, 0.9);
+    if (way === 'served') pen.discs(rings, colour, 0.16 * alpha);
+    pen.circles(rings, stroke);
   }
 
-  const large = subChords.filter(({ circle }) => circle.radiusPx >= SMALLEST_WITH_GATEWAYS_PX);
+  const large = subChords.filter(({ circle }) => !isBead(circle));
   for (const subChord of large) drawGateways(pen, scene, subChord);
   const sharedNodes = large.flatMap(({ way }) => scene.pointOf(way.satelliteId) ?? []);
   pen.dots(sharedNodes, 3.2, PALETTE.served);

@@ -2,7 +2,7 @@
 import { type Circle, distanceBetween, type Point, pointAt, turnOfPoint } from './geometry.ts';
 import type { Size } from './layout.ts';
 
-const CLEARANCE_PX = 3;
+const CLEARANCE_PX = 4;
 const DIRECTIONS = 16;
 
 /** By its centre. */

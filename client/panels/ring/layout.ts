@@ -2,7 +2,7 @@
 // detached ones in the corners. It knows nothing of satellites, signals or canvases.
 import { CENTRE, distanceBetween, FULL_CIRCLE_RAD, type Point, turnOfPoint } from './geometry.ts';
 
-const MARGIN_PX = 3;
+const MARGIN_PX = 4.5;
 const GAP_PX = 4;
 /** Of the diagram's radius. */
 const LARGEST_RING_SHARE = 0.16;
@@ -68,7 +68,7 @@ function roomIn({ radiusPx, tiersPx }: Band): number {
 /** Every place clear of the band, row by row from the bottom, and from the sides inwards. */
 function shelfOf({ widthPx, heightPx }: Size, radiusPx: number, outerPx: number): Place[] {
   const corner: Point = {
-    x: widthPx / 2 - 3 * MARGIN_PX - radiusPx,
+    x: widthPx / 2 - 2 * MARGIN_PX - radiusPx,
     y: heightPx / 2 - MARGIN_PX - radiusPx,
   };
   const places: Place[] = [];

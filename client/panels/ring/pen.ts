@@ -100,7 +100,7 @@ export class Pen {
   }
 
   text(text: string, { x, y }: Point, colour: string, alpha = 1): void {
-    this.#use({ colour: PALETTE.space, widthPx: HALO_PX, alpha: 0.7 });
+    this.#use({ colour: PALETTE.space, widthPx: HALO_PX, alpha: 0.85 });
     this.#context.strokeText(text, x, y);
     this.#context.globalAlpha = alpha;
     this.#context.fillStyle = colour;
