@@ -48,7 +48,7 @@ function BundledRow({ scenario }: { scenario: BundledScenarioView }): VNode {
               class="button"
               aria-label={`Run ${title}`}
               disabled={isLaunching()}
-              onClick={() => action.run(run)}
+              onClick={run}
             >
               Run
             </button>

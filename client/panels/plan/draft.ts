@@ -42,6 +42,8 @@ export interface Draft {
   readonly catalogue: string | null;
   /** Undefined for all its satellites. */
   readonly choice: Choice | undefined;
+  /** The source's, which may be one that is not listed: the satellites of a run. */
+  readonly givenCatalogue: string | null;
   /** The source's satellites, where they are not simply one catalogue's. */
   readonly givenConstellation: Constellation | null;
   /** The source's choice, where that is neither a shell nor a plane. */
@@ -60,6 +62,7 @@ export const EMPTY_DRAFT: Draft = {
   unit: 'hours',
   catalogue: null,
   choice: undefined,
+  givenCatalogue: null,
   givenConstellation: null,
   givenChoice: null,
   sites: [],
@@ -75,6 +78,7 @@ export function draftOf(scenario: WrittenScenario): Draft {
   const { lookups = 0, ...traffic } = settings.traffic ?? {};
   const unit = UNITS.find((each) => durationS % UNIT_SECONDS[each] === 0) ?? 'seconds';
 
+  const satellites = satellitesOf(constellation);
   const masks = subChords.map(({ maskDeg = DEFAULT_MASK_DEG }) => maskDeg);
   const maskDeg = masks.find((mask) => typeof mask === 'number') ?? DEFAULT_MASK_DEG;
 
@@ -83,7 +87,8 @@ export function draftOf(scenario: WrittenScenario): Draft {
     start: start.replace('T', ' ').replace(/(?:\.000)?Z$/, ''),
     duration: String(durationS / UNIT_SECONDS[unit]),
     unit,
-    ...satellitesOf(constellation),
+    ...satellites,
+    givenCatalogue: satellites.catalogue,
     sites: subChords.map((subChord, index) => siteOf(subChord, index + 1, maskDeg)),
     mask: String(maskDeg),
     policy,

@@ -58,7 +58,7 @@ export function isLaunching(): boolean {
   return launch.value?.error.value === null;
 }
 
-/** Rejects if the server refuses the request. What goes wrong after that is the launch's to show. */
+/** Whatever goes wrong stays in the launch, to be seen after the panel that asked has closed. */
 export async function launchRun(
   title: string,
   request: Promise<RunView>,
@@ -71,6 +71,8 @@ export async function launchRun(
   try {
     const run = await own.follow(await request, isWanted);
     if (run) open(run);
+  } catch (error) {
+    own.error.value = messageOf(error);
   } finally {
     if (isWanted() && own.error.value === null) launch.value = null;
   }

@@ -6,6 +6,7 @@ import type {
   ShellsView,
 } from '../../../server/api/routes/planning/catalogue-view.ts';
 import type { RunView } from '../../../server/api/routes/planning/run-view.ts';
+import { messageOf } from '../../../server/common/errors.ts';
 import { formatTime, tryParseTime } from '../../../server/common/time.ts';
 import { apiUrl, postJson } from '../../state/api.ts';
 import { type Remote, useRemote } from '../../state/remote.ts';
@@ -16,7 +17,7 @@ import { type Draft, EMPTY_DRAFT } from './draft.ts';
 import { KeptSettings } from './kept-settings.tsx';
 import { isLaunching, launchRun } from './launch.ts';
 import { ErrorLine, TextField, useAction } from './parts.tsx';
-import { draft, earlierDraft, editDraft, page, replaceDraft } from './plan-state.ts';
+import { draft, earlierDraft, editDraft, replaceDraft } from './plan-state.ts';
 import { inFormWords, type Reading, readDraft } from './read-draft.ts';
 import { SatelliteFields } from './satellite-fields.tsx';
 import { SiteFields } from './site-fields.tsx';
@@ -47,19 +48,26 @@ function Form({ all }: { all: readonly CatalogueView[] }): VNode {
   const reading = readDraft(filled);
   const problems = wasTried.value ? reading.problems : NO_PROBLEMS;
   const [firstProblem] = problems.values();
-  const refusal = action.error.value && inFormWords(action.error.value, filled);
 
-  const submit = (send: (scenario: Reading['scenario']) => Promise<void>): void => {
+  const post = <Answer,>(path: string): Promise<Answer> =>
+    postJson<Answer>(apiUrl(path), reading.scenario).catch((error: unknown) => {
+      throw new Error(inFormWords(messageOf(error), filled));
+    });
+  const ifSound = (send: () => Promise<void>) => (): void => {
     const [field] = reading.problems.keys();
     wasTried.value = field !== undefined;
-    if (field === undefined) void action.run(() => send(reading.scenario));
+    action.error.value = null;
+    if (field === undefined) void send();
     else form.current?.querySelector<HTMLElement>(`[name="${field}"]`)?.focus();
   };
-  const run = (scenario: Reading['scenario']): Promise<void> =>
-    launchRun(filled.name || UNTITLED, postJson<RunView>(apiUrl('/runs'), scenario), ({ id }) => {
-      page.value = 'runs';
-      connection.open(id);
-    });
+
+  const title = filled.name.trim() || UNTITLED;
+  const run = ifSound(() =>
+    launchRun(title, post<RunView>('/runs'), ({ id }) => connection.open(id)),
+  );
+  const download = ifSound(() =>
+    action.run(async () => save(title, (await post<{ yaml: string }>('/scenario-checks')).yaml)),
+  );
 
   // It has no submit button, so that Enter after a coordinate does not start a run.
   return (
@@ -88,12 +96,12 @@ function Form({ all }: { all: readonly CatalogueView[] }): VNode {
         <KeptSettings />
       </div>
       <footer class="plan-footer" hidden={isLaunching()}>
-        <ErrorLine message={firstProblem ?? refusal} />
+        <ErrorLine message={firstProblem ?? action.error.value} />
         <div class="plan-actions">
-          <button type="button" class="button primary" onClick={() => submit(run)}>
+          <button type="button" class="button primary" onClick={run}>
             Run and open
           </button>
-          <button type="button" class="button" onClick={() => submit(download)}>
+          <button type="button" class="button" onClick={download}>
             Scenario file
           </button>
           <DraftLinks />
@@ -129,11 +137,10 @@ function useShells({ catalogue, start }: Draft): Remote<ShellsView> {
   return useRemote(url, catalogue);
 }
 
-async function download(scenario: Reading['scenario']): Promise<void> {
-  const { yaml } = await postJson<{ yaml: string }>(apiUrl('/scenario-checks'), scenario);
+function save(title: string, yaml: string): void {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([yaml], { type: 'application/yaml' }));
-  link.download = `${scenario.name ?? 'scenario'}.yaml`;
+  link.download = `${title}.yaml`;
   link.click();
   URL.revokeObjectURL(link.href);
 }

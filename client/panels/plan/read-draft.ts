@@ -6,7 +6,7 @@ import { type Draft, hasSkyline, type KeptSetting, type SiteDraft, UNIT_SECONDS 
 import { attempt, readDurationS, readLookups, readMaskDeg, readStartMs } from './typed-values.ts';
 
 const BODY_LINE = /^the body(?:, line \d+)?: /;
-const SITE_PATH = /^subChords\[(\d+)\]/;
+const SITE_PATH = /^subChords\[(\d+)\](?:\.|: )/;
 
 export interface Reading {
   /** Fit to post only if there are no problems. */
@@ -59,7 +59,7 @@ export function readDraft(draft: Draft): Reading {
 export function inFormWords(message: string, { sites }: Draft): string {
   return message
     .replace(BODY_LINE, '')
-    .replace(SITE_PATH, (path, index) => sites[Number(index)]?.name ?? path);
+    .replace(SITE_PATH, (_, index) => `${sites[Number(index)].name}: `);
 }
 
 function readSite(site: SiteDraft, sites: readonly SiteDraft[], read: Read): object {

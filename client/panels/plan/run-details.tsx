@@ -96,7 +96,7 @@ function RunActions({ run, runs, onChange }: RunProps): VNode {
                 href={apiUrl(`${path}/elements.json`)}
                 title="The scenario file needs this one beside it"
               >
-                Its elements
+                Elements
               </a>
             )}
           </>

@@ -15,6 +15,8 @@ import { UploadButton, UploadReport, UploadStatus } from './upload.tsx';
 type Shell = ShellsView['shells'][number];
 type Plane = Shell['planes'][number];
 
+const RUN_ELEMENTS = /^run-(\d+)-elements-.*/;
+
 interface Props {
   readonly draft: Draft;
   readonly all: readonly CatalogueView[];
@@ -22,8 +24,11 @@ interface Props {
 }
 
 export function SatelliteFields({ draft, all, shells }: Props): VNode {
-  const { catalogue, givenConstellation } = draft;
+  const { catalogue, givenCatalogue, givenConstellation } = draft;
   const listed = findCatalogue(all, catalogue);
+  const unlisted = [...new Set([givenCatalogue, catalogue])]
+    .filter((name) => name !== null)
+    .filter((name) => !findCatalogue(all, name));
 
   return (
     <div class="group plan-fields">
@@ -36,7 +41,11 @@ export function SatelliteFields({ draft, all, shells }: Props): VNode {
           onChange={(event) => chooseCatalogue(event.currentTarget.value || null)}
         >
           {givenConstellation && <option value="">As in the source scenario</option>}
-          {catalogue !== null && !listed && <option value={catalogue}>{catalogue}</option>}
+          {unlisted.map((name) => (
+            <option key={name} value={name}>
+              {name.replace(RUN_ELEMENTS, 'The satellites of run $1')}
+            </option>
+          ))}
           {all.map(({ name, satelliteCount }) => (
             <option key={name} value={name}>
               {name} · {countOf(satelliteCount, 'satellite')}

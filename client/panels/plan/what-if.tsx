@@ -8,7 +8,6 @@ import { clockOf } from '../../state/time-text.ts';
 import { useWorkspace, type Workspace } from '../../state/workspace.ts';
 import { isLaunching, launchRun } from './launch.ts';
 import { openedWhatIf, showLaunchCard } from './launch-status.tsx';
-import { ErrorLine, useAction } from './parts.tsx';
 
 const LONGEST_NAME = 200;
 
@@ -35,7 +34,6 @@ function failNow(workspace: Workspace, satelliteId: number): Promise<void> {
 export function FailSatelliteButton({ satelliteId }: { satelliteId: number }): VNode {
   const workspace = useWorkspace();
   const { player } = workspace;
-  const action = useAction();
 
   const obstacle = useMemo(
     () =>
@@ -48,17 +46,14 @@ export function FailSatelliteButton({ satelliteId }: { satelliteId: number }): V
   ).value;
 
   return (
-    <div>
-      <button
-        type="button"
-        class="button warns"
-        disabled={obstacle !== null}
-        title={obstacle ?? 'Makes a what-if: a copy of this run in which it fails at this moment'}
-        onClick={() => action.run(() => failNow(workspace, satelliteId))}
-      >
-        Fail this satellite now
-      </button>
-      <ErrorLine message={action.error.value} />
-    </div>
+    <button
+      type="button"
+      class="button warns"
+      disabled={obstacle !== null}
+      title={obstacle ?? 'Makes a what-if: a copy of this run in which it fails at this moment'}
+      onClick={() => failNow(workspace, satelliteId)}
+    >
+      Fail this satellite now
+    </button>
   );
 }
