@@ -1,13 +1,11 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import type { NodeView } from '../../../server/api/node-view.ts';
 import { formatTime } from '../../../server/common/time.ts';
 import { NodeLink, SubChordLink } from '../parts/links.tsx';
 import { countOf } from '../words.ts';
 import { momentOf } from './figures.ts';
 import { type DirectoryRecord, readRecord } from './key-words.ts';
-
-const FIRST_LISTED = 5;
+import { Shortened } from './shortened.tsx';
 
 export type Seat = NodeView['rings'][number];
 
@@ -47,45 +45,35 @@ function explainKeys({ subChord, stores, keyCount }: Seat): string {
   if (keyCount === 0) return 'None falls to it at this time.';
   return subChord === null
     ? 'Its share of the directory, which says where to look.'
-    : 'Its share of the data. A sensor’s value is its gateway.';
+    : 'Its share of the data: each key and its value.';
 }
 
 export function HeldKeys({ seat, timeMs }: { seat: Seat; timeMs: number }): VNode {
-  const [showsAll, setShowsAll] = useState(false);
-  const { subChord, keys, keyCount } = seat;
-  const listed = showsAll ? keys : keys.slice(0, FIRST_LISTED);
+  const rows = seat.keys.map(({ key, value, isOwner }) => {
+    const record = seat.subChord === null ? readRecord(key, value, timeMs) : null;
+    return (
+      <li key={key} class="held-key spread">
+        {record ? (
+          <RecordWords record={record} timeMs={timeMs} />
+        ) : (
+          <span>
+            {key} <span class="aside">=</span> {value}
+          </span>
+        )}
+        <span class="muted" title={isOwner ? undefined : 'Kept in case its owner fails'}>
+          {isOwner ? 'owner' : 'copy'}
+        </span>
+      </li>
+    );
+  });
 
   return (
     <>
       <h5>
-        Keys <span class="aside">{keyCount.toLocaleString('en')}</span>
+        Keys <span class="aside">{seat.keyCount.toLocaleString('en')}</span>
       </h5>
       <p class="explains">{explainKeys(seat)}</p>
-      <ul class="held-keys" aria-label="Keys">
-        {listed.map(({ key, value, isOwner }) => {
-          const record = subChord === null ? readRecord(key, value, timeMs) : null;
-          return (
-            <li key={key} class="spread">
-              {record ? (
-                <RecordWords record={record} timeMs={timeMs} />
-              ) : (
-                <span>
-                  {key} <span class="aside">=</span> {value}
-                </span>
-              )}
-              <span class="muted" title={isOwner ? undefined : 'Kept in case its owner fails'}>
-                {isOwner ? 'owner' : 'copy'}
-              </span>
-            </li>
-          );
-        })}
-      </ul>
-      {keys.length > FIRST_LISTED && (
-        <button type="button" class="link more" onClick={() => setShowsAll(!showsAll)}>
-          {showsAll && 'Show fewer'}
-          {!showsAll && `Show ${keyCount > keys.length ? 'the first' : 'all'} ${keys.length}`}
-        </button>
-      )}
+      <Shortened label="Keys" rows={rows} count={seat.keyCount} />
     </>
   );
 }

@@ -15,6 +15,8 @@ const PLAIN_LETTERS: Readonly<Record<string, string>> = {
   ς: 'σ',
 };
 
+const NOT_ASCII = /[^ -~]/;
+
 interface Named {
   readonly name: string;
   /** A catalogue number. */
@@ -35,6 +37,14 @@ interface Query extends Spelling {
   readonly opening: string;
 }
 
+/** The loosest match, which every other implies. */
+function hasEveryWord({ packed, number }: Spelling, query: Query): boolean {
+  return (
+    number.startsWith(query.number) ||
+    query.words.every((word) => packed.includes(word) || number === word)
+  );
+}
+
 /** The ways to match, best first. */
 const MATCHES: readonly ((name: Spelling, query: Query) => boolean)[] = [
   (name, query) => name.packed === query.packed || name.number === query.number,
@@ -43,15 +53,19 @@ const MATCHES: readonly ((name: Spelling, query: Query) => boolean)[] = [
   (name, query) => name.spaced.includes(query.opening),
   (name, query) => name.number.startsWith(query.number),
   (name, query) => name.packed.includes(query.packed),
-  (name, { words }) => words.every((word) => name.packed.includes(word) || name.number === word),
+  hasEveryWord,
 ];
 
 function wordsOf(text: string): string[] {
+  // Nearly all of a catalogue's ten thousand names are ASCII, and this is far quicker for them.
+  const asciiWords = NOT_ASCII.test(text) ? null : text.toLowerCase().match(/[a-z\d]+/g);
+  if (asciiWords) return asciiWords;
+
   const plain = text
     .normalize('NFKD')
     .toLowerCase()
     .replace(/\p{M}/gu, '')
-    .replace(/[^ -~]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
+    .replace(/\p{L}/gu, (letter) => PLAIN_LETTERS[letter] ?? letter);
   // A name of nothing but punctuation is found by its punctuation.
   return plain.match(/[\p{L}\p{N}]+/gu) ?? plain.match(/\S+/g) ?? [];
 }
@@ -61,11 +75,14 @@ function spell(words: readonly string[], number: string): Spelling {
 }
 
 export class NameIndex<Item extends Named> {
-  readonly #spellings: readonly (readonly [Item, Spelling])[];
+  readonly #spellings: readonly (Spelling & { readonly item: Item })[];
 
   /** @param items In the order that breaks ties. */
   constructor(items: readonly Item[]) {
-    this.#spellings = items.map((item) => [item, spell(wordsOf(item.name), `${item.id ?? ''}`)]);
+    this.#spellings = items.map((item) => {
+      const { spaced, packed, number } = spell(wordsOf(item.name), String(item.id ?? ''));
+      return { item, spaced, packed, number };
+    });
   }
 
   /** All that match, best first. */
@@ -78,10 +95,10 @@ export class NameIndex<Item extends Named> {
     const query = { ...spelling, words, opening: spelling.spaced.trimEnd() };
 
     const ranks = MATCHES.map((): Item[] => []);
-    for (const [item, name] of this.#spellings) {
-      const rank = MATCHES.findIndex((matches) => matches(name, query));
-      if (rank >= 0) ranks[rank].push(item);
+    for (const name of this.#spellings) {
+      if (!hasEveryWord(name, query)) continue;
+      ranks[MATCHES.findIndex((matches) => matches(name, query))].push(name.item);
     }
-    return ranks.flat();
+    return ranks.reduce((better, worse) => better.concat(worse));
   }
 }

@@ -6,6 +6,7 @@ import { NodeLink, SubChordLink } from '../parts/links.tsx';
 import { distanceOf, momentOf } from './figures.ts';
 import { Fold } from './fold.tsx';
 import { HeldKeys, type Seat } from './held-keys.tsx';
+import { Shortened } from './shortened.tsx';
 
 interface Props {
   readonly node: NodeView;
@@ -28,14 +29,15 @@ function Neighbours({ node, seat: { predecessor, successors } }: Props): VNode {
 
       <h5>Successor list</h5>
       <p class="explains">The next nodes. If one fails, another steps in.</p>
-      <ol aria-label="Successor list">
-        {successors.map(({ address, chordId }) => (
+      <Shortened
+        label="Successor list"
+        rows={successors.map(({ address, chordId }) => (
           <li key={address} class="peer spread">
             <NodeLink node={address} />
             <span class="muted">{distanceOf(node.chordId, chordId)} ahead</span>
           </li>
         ))}
-      </ol>
+      />
       {successors.length === 0 && <p class="peer">None known</p>}
     </>
   );

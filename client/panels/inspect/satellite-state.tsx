@@ -9,7 +9,7 @@ import { Headline } from './headline.tsx';
 
 const DUTIES = [
   ['served', 'Serving'],
-  ['merged', 'Shared by merged'],
+  ['merged', 'Shared in a merge by'],
   ['relayed', 'Reached by relay from'],
 ] as const;
 

@@ -5,11 +5,7 @@ import type { Sighting, SiteSky } from './sky-geometry.ts';
 /** In this time a low satellite moves a tenth of a pixel across the plot. */
 const STEP_MS = 100;
 
-export interface SatelliteSighting extends Sighting {
-  readonly satelliteId: number;
-}
-
-export type Sightings = ReadonlySignal<readonly SatelliteSighting[]>;
+export type Sightings = ReadonlySignal<readonly Sighting[]>;
 
 /** The satellites above a site's horizon, as the clock moves. */
 export function followSky(player: Player, sky: SiteSky): Sightings {
@@ -24,6 +20,6 @@ export function followSky(player: Player, sky: SiteSky): Sightings {
     // The replay knows the time itself. Reading this only says when to look again.
     void steppedMs.value;
     player.replay.value?.readPositions(ecefKm);
-    return sky.sight(ecefKm).map((seen) => ({ ...seen, satelliteId: satellites[seen.index].id }));
+    return sky.sight(satellites, ecefKm);
   });
 }

@@ -15,8 +15,7 @@ export interface Direction {
 }
 
 export interface Sighting extends Direction {
-  /** The satellite's place in the frames. */
-  readonly index: number;
+  readonly satelliteId: number;
   readonly rangeKm: number;
   /** At or above the mask. */
   readonly isInView: boolean;
@@ -60,9 +59,16 @@ export class SiteSky {
 
   /** @param azimuthDeg From 0 up to 360. */
   maskDegAt(azimuthDeg: number): number {
-    const side = this.#corners.findLastIndex((corner) => corner.azimuthDeg <= azimuthDeg % 360);
-    const [from, to] = [this.#corners[side], this.#corners[side + 1]];
-    const share = ((azimuthDeg % 360) - from.azimuthDeg) / (to.azimuthDeg - from.azimuthDeg);
+    // A surveyed skyline can have thousands of corners.
+    let [before, after] = [0, this.#corners.length - 1];
+    while (after - before > 1) {
+      const middle = Math.floor((before + after) / 2);
+      if (this.#corners[middle].azimuthDeg <= azimuthDeg) before = middle;
+      else after = middle;
+    }
+
+    const [from, to] = [this.#corners[before], this.#corners[after]];
+    const share = (azimuthDeg - from.azimuthDeg) / (to.azimuthDeg - from.azimuthDeg);
     return from.elevationDeg + share * (to.elevationDeg - from.elevationDeg);
   }
 
@@ -75,9 +81,9 @@ export class SiteSky {
   }
 
   /** The satellites above the horizon. @param ecefKm x, y and z of each; NaN where it has none. */
-  sight(ecefKm: Float64Array): Sighting[] {
+  sight(satellites: readonly { readonly id: number }[], ecefKm: Float64Array): Sighting[] {
     const sightings: Sighting[] = [];
-    for (let index = 0; index < ecefKm.length / 3; index++) {
+    for (let index = 0; index < satellites.length; index++) {
       const upKm = this.#alongKm(this.#up, ecefKm, index);
       if (!(upKm >= 0)) continue;
 
@@ -88,7 +94,8 @@ export class SiteSky {
       const elevationDeg = Math.atan2(upKm, levelKm) / RAD_PER_DEG;
       const rangeKm = Math.sqrt(levelKm ** 2 + upKm ** 2);
       const isInView = elevationDeg >= this.maskDegAt(azimuthDeg);
-      sightings.push({ index, azimuthDeg, elevationDeg, rangeKm, isInView });
+      const satelliteId = satellites[index].id;
+      sightings.push({ satelliteId, azimuthDeg, elevationDeg, rangeKm, isInView });
     }
     return sightings;
   }

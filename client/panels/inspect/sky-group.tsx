@@ -8,8 +8,8 @@ import { NodeLink } from '../parts/links.tsx';
 import { kilometresOf, momentOf } from './figures.ts';
 import { Fold } from './fold.tsx';
 import type { Prospect } from './prospect.ts';
-import { followSky, type SatelliteSighting, type Sightings } from './sightings.ts';
-import { SiteSky } from './sky-geometry.ts';
+import { followSky, type Sightings } from './sightings.ts';
+import { type Sighting, SiteSky } from './sky-geometry.ts';
 import { type Featured, SkyPlot } from './sky-plot.tsx';
 
 interface Props {
@@ -73,13 +73,13 @@ function NextKey({ next }: { next: Prospect['next'] }): VNode {
 }
 
 /** The satellites in view, no more often than once a second of viewing. */
-function useInView(sightings: Sightings): readonly SatelliteSighting[] {
+function useInView(sightings: Sightings): readonly Sighting[] {
   const { player } = useWorkspace();
   const askingMs = player.askingMs.value;
   return useMemo(() => sightings.peek().filter(({ isInView }) => isInView), [sightings, askingMs]);
 }
 
-function InViewTable({ inView }: { inView: readonly SatelliteSighting[] }): VNode {
+function InViewTable({ inView }: { inView: readonly Sighting[] }): VNode {
   const down = useWorkspace().player.downSatellites.value;
   if (inView.length === 0) return <p class="state">No satellite is above the mask.</p>;
 

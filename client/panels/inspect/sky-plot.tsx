@@ -3,8 +3,8 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { useWorkspace } from '../../state/workspace.ts';
 import type { WayAhead } from './prospect.ts';
-import type { SatelliteSighting, Sightings } from './sightings.ts';
-import type { SiteSky } from './sky-geometry.ts';
+import type { Sightings } from './sightings.ts';
+import type { Sighting, SiteSky } from './sky-geometry.ts';
 import {
   arrowheadOf,
   GLYPHS,
@@ -77,7 +77,7 @@ interface Props {
 export function SkyPlot({ sky, sightings, featured }: Props): VNode {
   const { player, view } = useWorkspace();
   const pointedId = useSignal<number | null>(null);
-  const isDrawn = ({ isInView, satelliteId }: SatelliteSighting): boolean =>
+  const isDrawn = ({ isInView, satelliteId }: Sighting): boolean =>
     isInView || featured.some((each) => each.satelliteId === satelliteId);
 
   const marksOf = (isDown: boolean, glyph: string): string => {

@@ -12,7 +12,7 @@ import { Headline } from './headline.tsx';
 
 const EXPLANATIONS = {
   served: null,
-  merged: 'The satellites in view were full, so it shares one.',
+  merged: 'Every satellite overhead was full, so it shares one.',
   relayed: 'It has no satellite, but shared gateways lead to one.',
   outage: 'It has no way to the sky. Only local lookups work.',
 };
@@ -43,8 +43,10 @@ function Countdown({ now: { way, next } }: { now: WayEvent }): VNode {
   const unchanged = way === 'outage' ? 'still in the outage' : 'with no change before';
   return (
     <p class="way-countdown">
-      <span>{next ? nameChange(way, next.way) : 'The run ends'} in</span>{' '}
-      <strong>{countdownOf(leftMs)}</strong>{' '}
+      <span>{next ? nameChange(way, next.way) : 'The run ends'}</span>{' '}
+      <strong>
+        <span class="muted">in</span> {countdownOf(leftMs)}
+      </strong>{' '}
       <span class="muted">
         at <time dateTime={time}>{momentOf(time, clockMs)}</time>
         {!next && `, ${unchanged}`}

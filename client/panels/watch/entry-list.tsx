@@ -9,7 +9,7 @@ import { useCalmEntries } from './calm-entries.ts';
 import { EntryRow } from './entry-row.tsx';
 import { useRowWindow } from './row-window.ts';
 
-const ROW_HEIGHT_PX = 48;
+const ROW_HEIGHT_PX = 50;
 
 /** Entries have no ids, so those of one time and kind are numbered. */
 function keysOf(entries: readonly Entry[]): string[] {
@@ -43,6 +43,11 @@ export function EntryList(): VNode {
     // The rows for the new place must be there before the next paint.
     element.dispatchEvent(new Event('scroll'));
   }, [entries, pastCount, held]);
+
+  // A row that is taken away while it has the focus does not say that it has lost it.
+  useLayoutEffect(() => {
+    if (!scroller.current?.matches(':focus-within')) hasFocus.value = false;
+  });
 
   const keys = keysOf(entries);
   const tabStop = Math.max(Math.min(pastCount, end - 1, entries.length - 1), first);

@@ -16,7 +16,7 @@ test('look angles and ranges agree with Skyfield', () => {
 
   for (const [id, seconds, azimuthDeg, elevationDeg, rangeKm] of reference) {
     const ephemeris = new Ephemeris(elementSets.filter((set) => set.id === id));
-    const [seen] = sky.sight(ephemeris.ecefKmAt(START_MS + 1000 * seconds));
+    const [seen] = sky.sight([{ id }], ephemeris.ecefKmAt(START_MS + 1000 * seconds));
     expect(Math.abs(seen.azimuthDeg - azimuthDeg)).toBeLessThan(0.0001);
     expect(Math.abs(seen.elevationDeg - elevationDeg)).toBeLessThan(0.0001);
     expect(Math.abs(seen.rangeKm - rangeKm)).toBeLessThan(0.001);
@@ -43,9 +43,11 @@ test('a satellite is in view of a skyline just while the run has a pass of it', 
   expect(timesMs.length).toBeGreaterThan(40);
 
   for (const timeMs of timesMs) {
-    const inView = sky.sight(ephemeris.ecefKmAt(timeMs)).filter(({ isInView }) => isInView);
+    const inView = sky
+      .sight(elementSets, ephemeris.ecefKmAt(timeMs))
+      .filter(({ isInView }) => isInView);
     const passing = all.filter(({ riseMs, setMs }) => riseMs <= timeMs && timeMs < setMs);
-    expect(inView.map(({ index }) => elementSets[index].id).sort()).toEqual(
+    expect(inView.map(({ satelliteId }) => satelliteId).sort()).toEqual(
       passing.map(({ satelliteId }) => satelliteId).sort(),
     );
   }
@@ -53,8 +55,11 @@ test('a satellite is in view of a skyline just while the run has a pass of it', 
 
 test('a satellite with no position is not in the sky', () => {
   const sky = new SiteSky({ latDeg: 0, lonDeg: 0, heightM: 0, maskDeg: 0 });
-  const seen = sky.sight(Float64Array.of(Number.NaN, Number.NaN, Number.NaN, 7000, 0, 0));
-  expect(seen).toMatchObject([{ index: 1, elevationDeg: 90 }]);
+  const seen = sky.sight(
+    [{ id: 1 }, { id: 2 }],
+    Float64Array.of(Number.NaN, Number.NaN, Number.NaN, 7000, 0, 0),
+  );
+  expect(seen).toMatchObject([{ satelliteId: 2, elevationDeg: 90 }]);
 });
 
 test('the plot has north up, east to the right and the zenith in the middle', () => {
