@@ -1,4 +1,4 @@
-import { computed, effect, type ReadonlySignal } from '@preact/signals';
+import { computed, effect, type ReadonlySignal, signal } from '@preact/signals';
 import type { Workspace } from '../../state/workspace.ts';
 import { countOf } from '../words.ts';
 import { arrange } from './arrangement.ts';
@@ -17,11 +17,14 @@ import type { Subject } from './subject.ts';
 
 /** Of the other sub-chords, while some are enlarged over them. */
 const DIMMED = 0.4;
+/** On a fast clock a hundred sub-chords hand off in almost every frame. */
+const SUB_CHORDS_REST_MS = 120;
 
-/** The main chord seldom changes, so it has a canvas of its own, under all the rest. */
+/** A canvas for each, lowest first, since each changes more often than the one under it. */
 export interface Pens {
-  readonly still: Pen;
-  readonly moving: Pen;
+  readonly mainChord: Pen;
+  readonly subChords: Pen;
+  readonly lookup: Pen;
 }
 
 /** The bridge from state to picture. It draws only when a signal that it read has changed. */
@@ -31,6 +34,8 @@ export class Painter {
   readonly #roster: Roster;
   readonly #frame: Frame;
   readonly #places: ReadonlySignal<ReadonlyMap<string, Place>>;
+  /** As it was last drawn. */
+  readonly #scene = signal<Scene | null>(null);
   readonly #glide = new Glide();
   readonly #glides = !matchMedia('(prefers-reduced-motion: reduce)').matches;
 
@@ -48,24 +53,19 @@ export class Painter {
   }
 
   /** Returns how to stop. */
-  start({ still, moving }: Pens): () => void {
-    const stopStill = effect(() => {
-      still.clear(this.#frame);
-      drawMainChord(still, this.#frame, this.#roster, this.#workspace.player.downSatellites.value);
-    });
-    const stopMoving = drawOnChange(() => {
-      const nowMs = performance.now();
-      this.#draw(moving, this.#sceneAt(nowMs));
-      return this.#glide.isMovingAt(nowMs);
-    });
+  start(pens: Pens): () => void {
+    const stops = [
+      effect(() => this.#paintMainChord(pens.mainChord)),
+      drawOnChange(() => this.#paintSubChords(pens.subChords), SUB_CHORDS_REST_MS),
+      drawOnChange(() => this.#paintLookup(pens.lookup)),
+    ];
     return () => {
-      stopStill();
-      stopMoving();
+      for (const stop of stops) stop();
     };
   }
 
   targetAt(point: Point): Target | null {
-    return this.#sceneAt(performance.now()).targetAt(point);
+    return this.#scene.peek()?.targetAt(point) ?? null;
   }
 
   #sceneAt(nowMs: number): Scene {
@@ -81,23 +81,38 @@ export class Painter {
     });
   }
 
-  #draw(pen: Pen, scene: Scene): void {
-    const { lookup, node, handoffs, inDetail } = this.#subject;
+  #paintMainChord(pen: Pen): void {
+    pen.clear(this.#frame);
+    drawMainChord(pen, this.#frame, this.#roster, this.#workspace.player.downSatellites.value);
+  }
+
+  /** Returns whether any is still gliding. */
+  #paintSubChords(pen: Pen): boolean {
+    const { node, handoffs, inDetail } = this.#subject;
+    const nowMs = performance.now();
+    const scene = this.#sceneAt(nowMs);
     const subChords = this.#subChordsIn(scene);
+    const named = subChords.filter(({ way }) => inDetail.value.includes(way.subChord));
 
     pen.clear(this.#frame);
     if (node.value) drawTables(pen, scene, this.#roster, node.value);
     for (const handoff of handoffs.value) drawHandoff(pen, scene, handoff);
     this.#drawSubChords(pen, scene, subChords);
-    if (lookup.value) {
-      drawLookup(pen, scene, lookup.value, this.#workspace.player.lookupShow.progress.value);
-    }
-    nameSubChords(
-      pen,
-      scene,
-      subChords.filter(({ way }) => inDetail.value.includes(way.subChord)),
-    );
+    nameSubChords(pen, scene, named);
+
+    this.#scene.value = scene;
+    return this.#glide.isMovingAt(nowMs);
+  }
+
+  #paintLookup(pen: Pen): false {
+    const scene = this.#scene.value;
+    const lookup = this.#subject.lookup.value;
+    if (!scene) return false;
+
+    pen.clear(this.#frame);
+    if (lookup) drawLookup(pen, scene, lookup, this.#workspace.player.lookupShow.progress.value);
     this.#drawMarks(pen, scene);
+    return false;
   }
 
   #subChordsIn(scene: Scene): DrawnSubChord[] {

@@ -28,9 +28,8 @@ function useSize(element: RefObject<HTMLElement | null>): Size | null {
 
 function Picture({ subject }: { subject: Subject }): VNode {
   const workspace = useWorkspace();
-  const still = useRef<HTMLCanvasElement>(null);
-  const moving = useRef<HTMLCanvasElement>(null);
-  const size = useSize(moving);
+  const picture = useRef<HTMLDivElement>(null);
+  const size = useSize(picture);
   const painter = useMemo(
     () => size && new Painter(workspace, subject, size),
     [workspace, subject, size],
@@ -38,9 +37,12 @@ function Picture({ subject }: { subject: Subject }): VNode {
   const isPointing = useComputed(() => subject.hovered.value !== null);
 
   useEffect(() => {
-    const [under, over] = [still.current?.getContext('2d'), moving.current?.getContext('2d')];
-    if (!under || !over) return;
-    return painter?.start({ still: new Pen(under), moving: new Pen(over) });
+    const contexts = Array.from(picture.current?.querySelectorAll('canvas') ?? [], (canvas) =>
+      canvas.getContext('2d'),
+    );
+    const [mainChord, subChords, lookup] = contexts.map((context) => context && new Pen(context));
+    if (!mainChord || !subChords || !lookup) return;
+    return painter?.start({ mainChord, subChords, lookup });
   }, [painter]);
 
   const targetOf = ({ offsetX, offsetY }: MouseEvent): Target | null => {
@@ -58,13 +60,14 @@ function Picture({ subject }: { subject: Subject }): VNode {
 
   return (
     <div
+      ref={picture}
       class={isPointing.value ? 'ring-picture points' : 'ring-picture'}
       role="img"
       aria-label="The main chord as a ring, with each sub-chord at the satellite that serves it"
     >
-      <canvas ref={still} />
+      <canvas />
+      <canvas />
       <canvas
-        ref={moving}
         onPointerMove={(event) => hover(targetOf(event))}
         onPointerLeave={() => hover(null)}
         onClick={(event) => select(targetOf(event))}

@@ -6,7 +6,9 @@ const FRAME_MS = 16;
 
 beforeEach(() => {
   vi.useFakeTimers();
-  vi.stubGlobal('requestAnimationFrame', (callback) => setTimeout(callback, FRAME_MS));
+  vi.stubGlobal('requestAnimationFrame', (callback) =>
+    setTimeout(() => callback(Date.now()), FRAME_MS),
+  );
   vi.stubGlobal('cancelAnimationFrame', clearTimeout);
 });
 
@@ -38,4 +40,20 @@ test('it goes on for as long as the drawing asks', () => {
   drawOnChange(() => ++frames < 4);
   vi.advanceTimersByTime(10 * FRAME_MS);
   expect(frames).toBe(4);
+});
+
+test('with a rest it skips changes, but never the last', () => {
+  const count = signal(0);
+  const drawn = [];
+  drawOnChange(() => {
+    drawn.push(count.value);
+    return false;
+  }, 5 * FRAME_MS);
+
+  for (let frame = 1; frame <= 7; frame++) {
+    vi.advanceTimersByTime(FRAME_MS);
+    count.value = frame;
+  }
+  vi.advanceTimersByTime(20 * FRAME_MS);
+  expect(drawn).toEqual([0, 5, 7]);
 });

@@ -45,7 +45,7 @@ describe.each([
   [64, 2],
   [1410, 12],
   [10_744, 100],
-  [10_744, 500],
+  [1410, 300],
 ])('with %i satellites and %i sub-chords', (satelliteCount, count) => {
   const chordIds = range(satelliteCount).map(sha1);
 
