@@ -21,15 +21,18 @@ import {
 type Pen = CanvasRenderingContext2D;
 
 const TICK_SPACING_PX = 84;
+const TICK_BASELINE_PX = 10;
 const BAR_PX = 13;
 const OUTAGE_LINE_PX = 2;
 /** A narrower outage is drawn at full height, since a speck of a line would be missed. */
-const LEAST_LINE_LENGTH_PX = 6;
-const LEAST_PARTED_PX = 4;
+const LEAST_LINE_LENGTH_PX = 3;
+/** The gap at a bar's end marks the handoff. It takes at most this share of the bar. */
+const GAP_PX = 2;
+const LARGEST_GAP_SHARE = 0.15;
 const HATCH_PX = 5;
 const TEXT_MARGIN_PX = 5;
-const MARK_PX = 4;
-const SERVED_ALPHA = 0.3;
+const MARK_PX = 3.5;
+const BAR_ALPHA = 0.28;
 
 export interface Scene {
   readonly run: Run;
@@ -55,6 +58,13 @@ function fill(
   pen.globalAlpha = alpha;
   pen.fillStyle = colour;
   pen.fillRect(...box);
+  pen.globalAlpha = 1;
+}
+
+function write(pen: Pen, text: string, alpha: number, x: number, baseline: number): void {
+  pen.globalAlpha = alpha;
+  pen.fillStyle = PALETTE.ink;
+  pen.fillText(text, x, baseline);
   pen.globalAlpha = 1;
 }
 
@@ -86,11 +96,11 @@ function paintHatching(pen: Pen, { left, top }: Bar, width: number): void {
 
 function paintConnected(pen: Pen, bar: Bar, { selectedSatelliteId }: Scene): void {
   const { stint, left, top } = bar;
-  // The gap at its end marks the handoff.
-  const width = bar.width >= LEAST_PARTED_PX ? bar.width - 1 : Math.max(bar.width, 1);
+  const gapPx = Math.min(GAP_PX, Math.round(LARGEST_GAP_SHARE * bar.width));
+  const width = Math.max(bar.width - gapPx, 1);
   const isHosted = stint.way !== 'served' && (stint.sum === undefined || stint.sum.hostedS > 0);
 
-  fill(pen, isHosted ? PALETTE.hosted : PALETTE.served, SERVED_ALPHA, left, top, width, BAR_PX);
+  fill(pen, isHosted ? PALETTE.hosted : PALETTE.served, BAR_ALPHA, left, top, width, BAR_PX);
   if (isHosted) paintHatching(pen, bar, width);
   if (stint.satelliteId === null || stint.satelliteId !== selectedSatelliteId) return;
 
@@ -116,8 +126,7 @@ function paintLabel(pen: Pen, { stint, left, top, width }: Bar, run: Run): void 
   if (room <= 0) return;
 
   const label = labelsOf(stint, run).find((text) => pen.measureText(text).width <= room);
-  pen.fillStyle = PALETTE.ink;
-  if (label) pen.fillText(label, left + TEXT_MARGIN_PX, top + BAR_PX - 3);
+  if (label) write(pen, label, 0.85, left + TEXT_MARGIN_PX, top + BAR_PX - 3);
 }
 
 /** A fault is a filled triangle that points down, and a recovery a hollow one that points up. */
@@ -159,23 +168,18 @@ function paintRow(pen: Pen, row: RowView, top: number, scene: Scene): void {
 }
 
 function paintAxis(pen: Pen, { viewport, timeline }: Scene, heightPx: number): void {
-  const marks = timeline?.marks ?? [];
-  const marksX = marks.map(({ time }) => xOf(Date.parse(time), viewport));
   pen.clearRect(0, 0, viewport.widthPx, AXIS_PX);
 
   for (const { timeMs, text } of ticksOf(viewport.span, viewport.widthPx / TICK_SPACING_PX)) {
     const x = Math.round(xOf(timeMs, viewport));
-    fill(pen, PALETTE.ink, 0.25, x, AXIS_PX - 13, 1, 11);
+    fill(pen, PALETTE.ink, 0.25, x, 1, 1, AXIS_PX - 2);
     fill(pen, PALETTE.ink, 0.05, x, AXIS_PX, 1, heightPx);
 
-    const textX = x + TEXT_MARGIN_PX + 2;
-    const endX = textX + pen.measureText(text).width;
-    const isCovered = marksX.some((markX) => markX > x + 2 && markX < endX + MARK_PX);
-    pen.globalAlpha = isCovered ? 0.25 : 0.65;
-    if (endX < viewport.widthPx) pen.fillText(text, textX, AXIS_PX - 4);
-    pen.globalAlpha = 1;
+    const textX = x + TEXT_MARGIN_PX;
+    if (textX + pen.measureText(text).width < viewport.widthPx)
+      write(pen, text, 0.65, textX, TICK_BASELINE_PX);
   }
-  paintMarks(pen, marks, AXIS_PX - MARK_PX - 3, viewport);
+  paintMarks(pen, timeline?.marks ?? [], AXIS_PX - MARK_PX, viewport);
 }
 
 export function paint(canvas: HTMLCanvasElement, scene: Scene): void {
