@@ -4,13 +4,16 @@ import { angleRadBetween, blend, clamp, cross, lengthOf, unit, type Vector } fro
 const ARC_STEP_RAD = 0.04;
 const LINE_STEP_KM = 400;
 const MOST_LINE_STEPS = 48;
+export const NORTH: Vector = { x: 0, y: 0, z: 1 };
+const GREENWICH: Vector = { x: 1, y: 0, z: 0 };
 
 /** A unit vector at right angles to `start`, on the great circle towards `end`. */
 export function headingOf(start: Vector, end: Vector): Vector {
+  const up = unit(start);
+  let normal = cross(up, unit(end));
   // Points in line with the Earth's centre lie on every great circle, so any will do.
-  const normals = [end, { x: 0, y: 0, z: 1 }].map((other) => cross(unit(start), unit(other)));
-  const normal = normals.find((each) => lengthOf(each) > 1e-9) ?? { x: 1, y: 0, z: 0 };
-  return unit(cross(normal, start));
+  if (lengthOf(normal) < 1e-9) normal = cross(up, Math.abs(up.z) < 0.9 ? NORTH : GREENWICH);
+  return unit(cross(normal, up));
 }
 
 function inSteps(steps: number, positionAt: (share: number) => Vector): Vector[] {

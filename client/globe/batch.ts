@@ -38,16 +38,17 @@ export class Batch {
     }
   }
 
-  /** Makes room for a vertex, and returns where it starts. Read `floats` and `words` afterwards. */
-  add(): number {
-    if (this.#used === this.words.length) {
+  /** Makes room for vertices, and returns where they start. Read `floats` and `words` afterwards. */
+  add(count: number): number {
+    const start = this.#used;
+    this.#used += count * this.#stride;
+    if (this.#used > this.words.length) {
       const words = new Uint32Array(2 * this.#used);
       words.set(this.words);
       this.words = words;
       this.floats = new Float32Array(words.buffer);
     }
-    this.#used += this.#stride;
-    return this.#used - this.#stride;
+    return start;
   }
 
   /** Leaves the batch empty. */

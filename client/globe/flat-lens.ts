@@ -50,12 +50,15 @@ export class FlatLens implements Lens {
     return this.pxPerDeg / KM_PER_DEG;
   }
 
-  locate(x: number, y: number, z: number, spot: Spot): boolean {
-    const { map } = this;
-    spot.x = map.x + map.width * (0.5 + Math.atan2(y, x) / (2 * Math.PI));
-    spot.y = map.y + map.height * (0.5 - latitudeRadOf(x, y, z) / Math.PI);
-    spot.isBehindEarth = false;
-    return !Number.isNaN(x);
+  locate({ x, y, z }: Vector): Spot {
+    return { x: this.#xOf(x, y), y: this.#yOf(x, y, z), isBehindEarth: false };
+  }
+
+  locateAll(ecefKm: Float64Array, pointsPx: Float32Array): void {
+    for (let from = 0, to = 0; from < ecefKm.length; from += 3, to += 2) {
+      pointsPx[to] = this.#xOf(ecefKm[from], ecefKm[from + 1]);
+      pointsPx[to + 1] = this.#yOf(ecefKm[from], ecefKm[from + 1], ecefKm[from + 2]);
+    }
   }
 
   trace(path: readonly Vector[]): Stretch[] {
@@ -64,7 +67,7 @@ export class FlatLens implements Lens {
     const stretches = [{ points, isBehindEarth: false }];
 
     for (const position of path) {
-      const next = this.#pointOf(position);
+      const next = this.locate(position);
       const last = points.at(-1);
       if (last && Math.abs(next.x - last.x) > width / 2) {
         const [leavesX, entersX] =
@@ -83,7 +86,7 @@ export class FlatLens implements Lens {
 
   cover(centre: Vector, edge: readonly Vector[]): Point[][] {
     const { x: westX, y: northY, width, height } = this.map;
-    const hub = this.#pointOf(centre);
+    const hub = this.locate(centre);
     const rim = this.#unwrapped(edge, hub.x);
 
     // An edge round a pole ends a whole map from where it began, and is filled up to that pole.
@@ -112,10 +115,12 @@ export class FlatLens implements Lens {
     };
   }
 
-  #pointOf({ x, y, z }: Vector): Point {
-    const spot = { x: 0, y: 0, isBehindEarth: false };
-    this.locate(x, y, z, spot);
-    return spot;
+  #xOf(x: number, y: number): number {
+    return this.map.x + this.map.width * (0.5 + Math.atan2(y, x) / (2 * Math.PI));
+  }
+
+  #yOf(x: number, y: number, z: number): number {
+    return this.map.y + this.map.height * (0.5 - latitudeRadOf(x, y, z) / Math.PI);
   }
 
   /** Goes on past the map's sides, and never jumps back. */
@@ -123,7 +128,7 @@ export class FlatLens implements Lens {
     const { width } = this.map;
     let lastX = startX;
     return path.map((position) => {
-      const { x, y } = this.#pointOf(position);
+      const { x, y } = this.locate(position);
       lastX = x - width * Math.round((x - lastX) / width);
       return { x: lastX, y };
     });

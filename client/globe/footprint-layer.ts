@@ -1,12 +1,12 @@
 import { PALETTE } from '../palette.ts';
 import { footprintOf } from './footprint.ts';
 import { groundTowards } from './geodesy.ts';
+import { isInside } from './lens.ts';
 import { drawPath, type Picture } from './picture.ts';
 import type { Site } from './sky.ts';
 
 const LOOKS = {
-  crowded: { sides: 28, corrections: 0, fillAlpha: 0.05, edgeAlpha: 0 },
-  plain: { sides: 60, corrections: 1, fillAlpha: 0.07, edgeAlpha: 0.4 },
+  plain: { sides: 48, corrections: 1, fillAlpha: 0.07, edgeAlpha: 0.4 },
   focused: { sides: 90, corrections: 2, fillAlpha: 0.12, edgeAlpha: 0.8 },
 };
 
@@ -26,14 +26,12 @@ function drawFootprint(picture: Picture, site: Site, satelliteId: number, look: 
     pen.fill(strip, { colour, alpha: look.fillAlpha });
     signs.add('footprint');
   }
-  if (look.edgeAlpha > 0) {
-    drawPath(picture, edge, { sign: 'footprint', colour, widthPx: 1, alpha: look.edgeAlpha });
-  }
+  drawPath(picture, edge, { sign: 'footprint', colour, widthPx: 1, alpha: look.edgeAlpha });
 }
 
-/** The ground from which each serving satellite stands above its site's mask. */
+/** Where each serving satellite stands above its site's mask. In a crowd, only the selection's. */
 export function drawFootprints(picture: Picture): void {
-  const { sites, player, focus, view } = picture;
+  const { lens, sites, player, focus, view } = picture;
   const selected = view.selection.value;
   const drawn = new Set<string>();
 
@@ -43,7 +41,8 @@ export function drawFootprints(picture: Picture): void {
     const serving = now?.way === 'served' ? now.satelliteId : null;
     const satelliteId = isPassed ? selected.satelliteId : serving;
     const isFocused = satelliteId === focus.satelliteId.value;
-    if (satelliteId === null || (centre.isBehindEarth && !isFocused)) continue;
+    const isInSight = !centre.isBehindEarth && isInside(centre, lens.viewport.clearing);
+    if (satelliteId === null || !(isFocused || (isInSight && !sites.isCrowded))) continue;
 
     // Sites with one mask under one satellite share a footprint.
     const { maskDeg } = site.subChord;
@@ -51,7 +50,6 @@ export function drawFootprints(picture: Picture): void {
     if (drawn.has(key)) continue;
     drawn.add(key);
 
-    const usual = sites.isCrowded ? LOOKS.crowded : LOOKS.plain;
-    drawFootprint(picture, site, satelliteId, isFocused ? LOOKS.focused : usual);
+    drawFootprint(picture, site, satelliteId, isFocused ? LOOKS.focused : LOOKS.plain);
   }
 }

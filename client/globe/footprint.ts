@@ -1,9 +1,21 @@
 import type { SubChordDescription } from '../../server/api/stream/protocol.ts';
-import { headingOf } from './arc.ts';
+import { headingOf, NORTH } from './arc.ts';
 import { compassAt, groundTowards, groundUnder, RAD_PER_DEG } from './geodesy.ts';
 import { blend, cross, dot, lengthOf, unit, type Vector } from './vector.ts';
 
 type Mask = SubChordDescription['maskDeg'];
+
+const bearingsBySides = new Map<number, { cos: number; sin: number }[]>();
+
+function bearingsOf(sides: number): { cos: number; sin: number }[] {
+  const known = bearingsBySides.get(sides);
+  if (known) return known;
+
+  const anglesRad = Array.from({ length: sides }, (_, side) => (2 * Math.PI * side) / sides);
+  const bearings = anglesRad.map((rad) => ({ cos: Math.cos(rad), sin: Math.sin(rad) }));
+  bearingsBySides.set(sides, bearings);
+  return bearings;
+}
 
 /** A skyline's points are joined by straight lines, which wrap at north. */
 function maskDegAt(mask: Mask, azimuthDeg: number): number {
@@ -42,27 +54,27 @@ export function footprintOf(
   corrections: number,
 ): Vector[] {
   const up = unit(satellite);
-  const north = headingOf(up, { x: 0, y: 0, z: 1 });
+  const north = headingOf(up, NORTH);
   const east = cross(north, up);
   const nearness = Math.min(lengthOf(groundTowards(up)) / lengthOf(satellite), 1);
 
   const reachRadAt = (elevationDeg: number): number =>
     Math.acos(nearness * Math.cos(elevationDeg * RAD_PER_DEG)) - elevationDeg * RAD_PER_DEG;
-  const groundAt = (heading: Vector, reachRad: number): Vector =>
-    groundTowards(blend(up, Math.cos(reachRad), heading, Math.sin(reachRad)));
   const roughRad = reachRadAt(maskDegAt(mask, 0));
+  const [roughCos, roughSin] = [Math.cos(roughRad), Math.sin(roughRad)];
 
-  const edge: Vector[] = [];
-  for (let side = 0; side < sides; side++) {
-    const bearingRad = (2 * Math.PI * side) / sides;
-    const heading = blend(north, Math.cos(bearingRad), east, Math.sin(bearingRad));
-
+  const edge = bearingsOf(sides).map((bearing) => {
+    const heading = blend(north, bearing.cos, east, bearing.sin);
     let reachRad = roughRad;
+    let ground = groundTowards(blend(up, roughCos, heading, roughSin));
+
     for (let done = 0; done < corrections; done++) {
-      const { azimuthDeg, elevationDeg } = lookFrom(groundAt(heading, reachRad), satellite);
+      const { azimuthDeg, elevationDeg } = lookFrom(ground, satellite);
       reachRad += reachRadAt(maskDegAt(mask, azimuthDeg)) - reachRadAt(elevationDeg);
+      ground = groundTowards(blend(up, Math.cos(reachRad), heading, Math.sin(reachRad)));
     }
-    edge.push(groundAt(heading, reachRad));
-  }
-  return [...edge, edge[0]];
+    return ground;
+  });
+  edge.push(edge[0]);
+  return edge;
 }

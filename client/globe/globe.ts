@@ -128,7 +128,7 @@ export class Globe {
     const replay = this.#workspace.player.replay.value;
     if (!replay) return;
 
-    this.#sky.update(replay);
+    if (this.#sky.update(replay)) this.#isStale = true;
     this.#camera.advance(elapsedMs, this.#gestures.isDragging);
     this.#earth.draw(this.#currentLens());
     if (this.isReady && this.#isStale) this.#paintAndWatch();
@@ -161,12 +161,8 @@ export class Globe {
   }
 
   #paint(): ReadonlySet<Sign> {
-    const { player, view } = this.#workspace;
-    const replay = player.replay.value;
-    if (!replay) return new Set();
-
-    const pointer = view.onGroundPick.value ? null : this.#pointer;
-    const { signs, target } = this.#painter.draw(this.#lens, replay, pointer);
+    const pointer = this.#workspace.view.onGroundPick.value ? null : this.#pointer;
+    const { signs, target } = this.#painter.draw(this.#lens, pointer);
     this.#elements.scene.toggleAttribute('data-on-target', target !== null);
     return signs;
   }

@@ -136,8 +136,9 @@ export class Labels {
       Object.assign(element.style, { font: STYLES[kind].font, color: colour });
       element.style.width = `${box.width}px`;
     }
-    const place = `translate(${Math.round(box.x)}px, ${Math.round(box.y)}px)`;
-    if (place !== slot.place) element.style.transform = place;
+    // Transforms would give each label a piece of its own in every repaint of the page.
+    const place = `${Math.round(box.y)}px auto auto ${Math.round(box.x)}px`;
+    if (place !== slot.place) element.style.inset = place;
     Object.assign(slot, { look, place });
   }
 }

@@ -23,10 +23,8 @@ export interface Viewport extends Size {
   readonly clearing: Box;
 }
 
-export interface Spot {
-  x: number;
-  y: number;
-  isBehindEarth: boolean;
+export interface Spot extends Point {
+  readonly isBehindEarth: boolean;
 }
 
 /** An unbroken part of a path. */
@@ -41,8 +39,10 @@ export interface Lens {
   readonly place: CameraPlace;
   /** The scale of the ground there. */
   readonly pxPerKm: number;
-  /** Fills in `spot`, and so makes no garbage. Returns false for a position behind the camera. */
-  locate(x: number, y: number, z: number, spot: Spot): boolean;
+  /** Null for a position behind the camera. */
+  locate(position: Vector): Spot | null;
+  /** The same for thousands, with no garbage: x and y of each, and NaN for x if it is hidden. */
+  locateAll(ecefKm: Float64Array, pointsPx: Float32Array): void;
   trace(path: readonly Vector[]): Stretch[];
   /** Triangle strips that cover the ground inside a closed edge. */
   cover(centre: Vector, edge: readonly Vector[]): Point[][];
@@ -56,8 +56,7 @@ export function middleOf({ x, y, width, height }: Box): Point {
 }
 
 export function spotOf(lens: Lens, position: Vector | null): Spot | null {
-  const spot = { x: 0, y: 0, isBehindEarth: false };
-  return position && lens.locate(position.x, position.y, position.z, spot) ? spot : null;
+  return position && lens.locate(position);
 }
 
 export function visibleSpotOf(lens: Lens, position: Vector | null): Spot | null {

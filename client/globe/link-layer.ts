@@ -1,6 +1,5 @@
 // Links between satellites: the main chord's, the selection's fingers, and the lasers.
 import { PALETTE } from '../palette.ts';
-import type { Replay } from '../state/replay.ts';
 import { type RingLink, ringLinksAround, showsAllRingLinks } from '../state/ring-links.ts';
 import { arcBetween } from './arc.ts';
 import { visibleSpotOf } from './lens.ts';
@@ -43,8 +42,11 @@ export class RingLayer {
   #links: RingLink[] = [];
   #linksMadeFrom: readonly unknown[] = [];
 
-  draw(picture: Picture, replay: Replay): void {
+  draw(picture: Picture): void {
     const { player, focus, sites } = picture;
+    const replay = player.replay.value;
+    if (!replay) return;
+
     const focused = String(focus.satelliteId.value);
     const ways = sites.isCrowded ? [] : [...player.ways.value.values()];
     const bold = [focused, ...ways.map(({ satelliteId }) => String(satelliteId))];

@@ -1,5 +1,4 @@
 import { computed, type ReadonlySignal } from '@preact/signals';
-import type { Replay } from '../state/replay.ts';
 import type { Workspace } from '../state/workspace.ts';
 import type { Details } from './details.ts';
 import { sunDirectionAt } from './earth.ts';
@@ -19,8 +18,11 @@ import { Shade } from './shade.ts';
 import { drawDraftSites, drawSites } from './site-layer.ts';
 import { SiteLayout } from './site-layout.ts';
 import type { Sky } from './sky.ts';
+import type { Vector } from './vector.ts';
 
-const REACH_PX = 10;
+/** The night moves two kilometres in this time. */
+const SUN_STEP_MS = 5000;
+const REACH_PX = 12;
 /** A serving satellite this near the pointer wins over its site, and over a crowd. */
 const SERVING_REACH_PX = 5;
 
@@ -35,6 +37,7 @@ export class Painter {
   readonly #satellites: SatelliteLayer;
   readonly #ring = new RingLayer();
   readonly #featuredSites: ReadonlySignal<string[]>;
+  readonly #sun: ReadonlySignal<Vector>;
   #layout: { lens: Lens; featured: string[]; sites: SiteLayout } | null = null;
 
   constructor(
@@ -52,6 +55,8 @@ export class Painter {
     this.#satellites = new SatelliteLayer(workspace.player.run);
 
     const { focus, player } = workspace;
+    const sunStep = computed(() => Math.round(player.timeMs.value / SUN_STEP_MS));
+    this.#sun = computed(() => sunDirectionAt(sunStep.value * SUN_STEP_MS));
     this.#featuredSites = computed(() => {
       const lookup = player.lookupShow.isSelected.value ? player.lookupShow.lookup.value : null;
       const rings = [focus.subChord.value, ...(lookup?.hops ?? []).map((hop) => hop.subChord)];
@@ -62,21 +67,19 @@ export class Painter {
   /** Returns what it drew, and what is under the pointer. */
   draw(
     lens: RoundLens | FlatLens,
-    replay: Replay,
     pointer: Point | null,
   ): { signs: ReadonlySet<Sign>; target: Target | null } {
     const picture = this.#blankPicture(lens);
     const { pen, layers } = picture;
 
     pen.clear(lens.viewport);
-    const timeMs = picture.player.timeMs.value;
-    const sun = layers.has('night') ? sunDirectionAt(timeMs) : null;
+    const sun = layers.has('night') ? this.#sun.value : null;
     this.#shade.draw(lens, sun, this.#details.coverage.value);
 
     if (layers.has('footprints')) drawFootprints(picture);
     drawOrbits(picture);
     drawLasers(picture);
-    if (layers.has('ring')) this.#ring.draw(picture, replay);
+    if (layers.has('ring')) this.#ring.draw(picture);
     this.#satellites.draw(picture);
     pen.flush();
 

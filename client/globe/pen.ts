@@ -1,11 +1,11 @@
 import { Batch } from './batch.ts';
 import { distancePx, type Point, type Size } from './lens.ts';
 import { LINE_SHADERS, MARK_SHADERS, SHAPES } from './pen-shaders.ts';
+import { clamp } from './vector.ts';
 
 /** Room beside a line for its smoothed edge. */
 const FRINGE_PX = 1;
 const SOLID = [1, 0] as const;
-const FILL = { halfWidthPx: 1, dashPx: SOLID };
 
 export interface Paint {
   /** One of the palette's. */
@@ -52,6 +52,7 @@ export class Pen {
   readonly #canvas: HTMLCanvasElement;
   readonly #lines: Batch;
   readonly #marks: Batch;
+  readonly #onePointPx = new Float32Array(2);
   #uniforms = { canvasPx: [1, 1], pixelRatio: [1] };
 
   constructor(canvas: HTMLCanvasElement) {
@@ -85,15 +86,28 @@ export class Pen {
   }
 
   mark({ x, y }: Point, mark: Mark): void {
-    this.#addMark(x, y, mark.radiusPx, SHAPES[mark.shape], packed(mark));
+    this.#onePointPx[0] = x;
+    this.#onePointPx[1] = y;
+    this.marks(this.#onePointPx, mark);
   }
 
-  /** @param pointsPx x and y of each; NaN for one that is left out. */
+  /** @param pointsPx x and y of each; NaN for x leaves one out. */
   marks(pointsPx: Float32Array, mark: Mark): void {
-    const [shape, rgba] = [SHAPES[mark.shape], packed(mark)];
-    for (let at = 0; at < pointsPx.length; at += 2) {
-      const x = pointsPx[at];
-      if (!Number.isNaN(x)) this.#addMark(x, pointsPx[at + 1], mark.radiusPx, shape, rgba);
+    let count = 0;
+    for (let from = 0; from < pointsPx.length; from += 2)
+      if (!Number.isNaN(pointsPx[from])) count++;
+
+    let at = this.#marks.add(count);
+    const { floats, words } = this.#marks;
+    const [radiusPx, shape, rgba] = [mark.radiusPx, SHAPES[mark.shape], packed(mark)];
+
+    for (let from = 0; from < pointsPx.length; from += 2) {
+      if (Number.isNaN(pointsPx[from])) continue;
+      floats[at++] = pointsPx[from];
+      floats[at++] = pointsPx[from + 1];
+      floats[at++] = radiusPx;
+      floats[at++] = shape;
+      words[at++] = rgba;
     }
   }
 
@@ -125,24 +139,16 @@ export class Pen {
   /** @param strip The corners of a strip of triangles. */
   fill(strip: readonly Point[], paint: Paint): void {
     if (strip.length === 0) return;
-    const nib = { rgba: packed(paint), ...FILL };
-    for (const { x, y } of [strip[0], ...strip, strip[strip.length - 1]]) {
+    const nib = { rgba: packed(paint), halfWidthPx: 1, dashPx: SOLID };
+    const last = strip.length - 1;
+    for (let index = -1; index <= last + 1; index++) {
+      const { x, y } = strip[clamp(index, 0, last)];
       this.#addVertex(x, y, 0, 0, nib);
     }
   }
 
-  #addMark(x: number, y: number, radiusPx: number, shape: number, rgba: number): void {
-    const at = this.#marks.add();
-    const { floats, words } = this.#marks;
-    floats[at] = x;
-    floats[at + 1] = y;
-    floats[at + 2] = radiusPx;
-    floats[at + 3] = shape;
-    words[at + 4] = rgba;
-  }
-
   #addVertex(x: number, y: number, acrossPx: number, alongPx: number, nib: Nib): void {
-    const at = this.#lines.add();
+    const at = this.#lines.add(1);
     const { floats, words } = this.#lines;
     floats[at] = x;
     floats[at + 1] = y;

@@ -19,10 +19,9 @@ import {
   type Point,
   type Spot,
   type Stretch,
-  spotOf,
   type Viewport,
 } from './lens.ts';
-import { blend, clamp, dot, unit, type Vector } from './vector.ts';
+import { blend, clamp, dot, scaled, unit, type Vector } from './vector.ts';
 
 /** The Earth's radius over the clearing's shorter side. The rest is for low orbits. */
 const EARTH_SHARE = 0.44;
@@ -36,6 +35,15 @@ const NEAREST_KM = 20;
 const LIMB_BISECTIONS = 6;
 /** Near a pole, a drag would otherwise spin the globe. */
 const LEAST_PARALLEL = 0.35;
+
+/**
+ * Whether a line of sight passes through the Earth, all in round space.
+ * @param towards The dot product of the line with the way from the eye to the Earth's centre.
+ */
+function meetsEarth(eyeSquared: number, towards: number, lengthSquared: number): boolean {
+  if (towards <= 0 || towards >= lengthSquared) return false;
+  return (eyeSquared - SOLID_RADIUS_SQUARED) * lengthSquared < towards * towards;
+}
 
 /** The globe in perspective, from straight above a place, with north up. */
 export class RoundLens implements Lens {
@@ -68,19 +76,46 @@ export class RoundLens implements Lens {
     return this.focalPx / Math.sqrt(this.#roundEyeSquared - 1);
   }
 
-  locate(x: number, y: number, z: number, spot: Spot): boolean {
+  locate(position: Vector): Spot | null {
     const { east, north, up } = this.compass;
-    const dx = x - this.eye.x;
-    const dy = y - this.eye.y;
-    const dz = z - this.eye.z;
-    const depthKm = -(dx * up.x + dy * up.y + dz * up.z);
-    if (!(depthKm > NEAREST_KM)) return false;
+    const sight = blend(position, 1, this.eye, -1);
+    const depthKm = -dot(sight, up);
+    if (depthKm <= NEAREST_KM) return null;
 
     const pxPerKm = this.focalPx / depthKm;
-    spot.x = this.middle.x + pxPerKm * (dx * east.x + dy * east.y);
-    spot.y = this.middle.y - pxPerKm * (dx * north.x + dy * north.y + dz * north.z);
-    spot.isBehindEarth = this.#meetsEarth(dx / EQUATOR_KM, dy / EQUATOR_KM, dz / POLE_KM);
-    return true;
+    const round = toRoundSpace(sight);
+    return {
+      x: this.middle.x + pxPerKm * dot(sight, east),
+      y: this.middle.y - pxPerKm * dot(sight, north),
+      isBehindEarth: meetsEarth(
+        this.#roundEyeSquared,
+        -dot(this.#roundEye, round),
+        dot(round, round),
+      ),
+    };
+  }
+
+  locateAll(ecefKm: Float64Array, pointsPx: Float32Array): void {
+    const { x: eyeX, y: eyeY, z: eyeZ } = this.eye;
+    const { x: eastX, y: eastY } = scaled(this.compass.east, this.focalPx);
+    const { x: northX, y: northY, z: northZ } = scaled(this.compass.north, this.focalPx);
+    const { x: upX, y: upY, z: upZ } = this.compass.up;
+    const { x: middleX, y: middleY } = this.middle;
+    const eyeSquared = this.#roundEyeSquared;
+    const [level, polar] = [EQUATOR_KM ** -2, POLE_KM ** -2];
+
+    for (let from = 0, to = 0; from < ecefKm.length; from += 3, to += 2) {
+      const x = ecefKm[from] - eyeX;
+      const y = ecefKm[from + 1] - eyeY;
+      const z = ecefKm[from + 2] - eyeZ;
+      const depthKm = -(x * upX + y * upY + z * upZ);
+      const towards = -((x * eyeX + y * eyeY) * level + z * eyeZ * polar);
+      const lengthSquared = (x * x + y * y) * level + z * z * polar;
+
+      const isShown = depthKm > NEAREST_KM && !meetsEarth(eyeSquared, towards, lengthSquared);
+      pointsPx[to] = isShown ? middleX + (x * eastX + y * eastY) / depthKm : Number.NaN;
+      pointsPx[to + 1] = middleY - (x * northX + y * northY + z * northZ) / depthKm;
+    }
   }
 
   trace(path: readonly Vector[]): Stretch[] {
@@ -88,7 +123,7 @@ export class RoundLens implements Lens {
     let open: Stretch | undefined;
 
     for (let index = 0; index < path.length; index++) {
-      const spot = spotOf(this, path[index]);
+      const spot = this.locate(path[index]);
       if (!spot) {
         open = undefined;
         continue;
@@ -105,12 +140,16 @@ export class RoundLens implements Lens {
   }
 
   cover(centre: Vector, edge: readonly Vector[]): Point[][] {
-    const rim = edge.map((ground) => spotOf(this, this.#keptInSight(ground)));
-    const hub = spotOf(this, this.#keptInSight(centre));
+    const hub = this.locate(this.#keptInSight(centre));
     const strip: Point[] = [];
-    for (const spot of rim) if (hub && spot) strip.push(hub, spot);
+    let isInSight = this.#keptInSight(centre) === centre;
 
-    const isInSight = [centre, ...edge].some((ground) => this.#keptInSight(ground) === ground);
+    for (const ground of edge) {
+      const kept = this.#keptInSight(ground);
+      const spot = this.locate(kept);
+      if (hub && spot) strip.push(hub, spot);
+      isInSight ||= kept === ground;
+    }
     return isInSight ? [strip] : [];
   }
 
@@ -136,23 +175,14 @@ export class RoundLens implements Lens {
     };
   }
 
-  /** Whether a line from the eye, so long in round space, passes through the Earth. */
-  #meetsEarth(x: number, y: number, z: number): boolean {
-    const eye = this.#roundEye;
-    const towards = -(eye.x * x + eye.y * y + eye.z * z);
-    const lengthSquared = x * x + y * y + z * z;
-    if (towards <= 0 || towards >= lengthSquared) return false;
-    return this.#roundEyeSquared - (towards * towards) / lengthSquared < SOLID_RADIUS_SQUARED;
-  }
-
   #limbBetween(start: Vector, end: Vector, { isBehindEarth }: Stretch): Point[] {
     let [before, after] = [start, end];
     for (let done = 0; done < LIMB_BISECTIONS; done++) {
       const middle = blend(before, 0.5, after, 0.5);
-      if (spotOf(this, middle)?.isBehindEarth === isBehindEarth) before = middle;
+      if (this.locate(middle)?.isBehindEarth === isBehindEarth) before = middle;
       else after = middle;
     }
-    const spot = spotOf(this, before);
+    const spot = this.locate(before);
     return spot ? [spot] : [];
   }
 

@@ -1,6 +1,6 @@
 import { PALETTE } from '../palette.ts';
 import type { Run } from '../state/run.ts';
-import { isInside, type Point, visibleSpotOf } from './lens.ts';
+import { type Box, type Point, visibleSpotOf } from './lens.ts';
 import type { Mark } from './pen.ts';
 import type { Picture } from './picture.ts';
 import { clamp } from './vector.ts';
@@ -25,7 +25,8 @@ export class SatelliteLayer {
 
   draw(picture: Picture): void {
     const { lens, sky, pen, player, signs } = picture;
-    const inSight = this.#locateAll(picture);
+    lens.locateAll(sky.ecefKm, this.#pointsPx);
+    const inSight = countInside(this.#pointsPx, lens.viewport.clearing);
     const { width, height } = lens.viewport.clearing;
     const dot = dotFor(inSight, width * height);
     pen.marks(this.#pointsPx, dot);
@@ -51,24 +52,15 @@ export class SatelliteLayer {
     }
     return nearest < 0 ? null : this.#run.description.satellites[nearest].id;
   }
+}
 
-  /** Returns how many are in the clearing. */
-  #locateAll({ lens, sky: { ecefKm } }: Picture): number {
-    const { clearing } = lens.viewport;
-    const pointsPx = this.#pointsPx;
-    const spot = { x: 0, y: 0, isBehindEarth: false };
-    let inSight = 0;
-
-    for (let index = 0; index < pointsPx.length / 2; index++) {
-      const at = 3 * index;
-      const isAhead = lens.locate(ecefKm[at], ecefKm[at + 1], ecefKm[at + 2], spot);
-      const isShown = isAhead && !spot.isBehindEarth;
-      pointsPx[2 * index] = isShown ? spot.x : Number.NaN;
-      pointsPx[2 * index + 1] = spot.y;
-      if (isShown && isInside(spot, clearing)) inSight++;
-    }
-    return inSight;
+function countInside(pointsPx: Float32Array, { x, y, width, height }: Box): number {
+  let count = 0;
+  for (let at = 0; at < pointsPx.length; at += 2) {
+    const isAcross = pointsPx[at] >= x && pointsPx[at] <= x + width;
+    if (isAcross && pointsPx[at + 1] >= y && pointsPx[at + 1] <= y + height) count++;
   }
+  return count;
 }
 
 function dotFor(inSight: number, areaPx2: number): Mark {

@@ -3,7 +3,7 @@ import type { Site, Sky } from './sky.ts';
 import { clamp } from './vector.ts';
 
 /** With more in sight, only the selection gets its detail. */
-const MOST_DETAILED_SITES = 12;
+export const MOST_DETAILED_SITES = 12;
 const LARGEST_RING_PX = 13;
 /** A smaller ring has no room for its gateways. */
 export const SMALLEST_DETAILED_PX = 7;

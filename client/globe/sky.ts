@@ -37,10 +37,12 @@ export class Sky {
     }
   }
 
-  update(replay: Replay): void {
-    if (replay === this.#shown?.replay && replay.timeMs === this.#shown.timeMs) return;
+  /** Returns whether anything has moved. */
+  update(replay: Replay): boolean {
+    if (replay === this.#shown?.replay && replay.timeMs === this.#shown.timeMs) return false;
     this.#shown = { replay, timeMs: replay.timeMs };
     replay.readPositions(this.ecefKm);
+    return true;
   }
 
   /** Null for a gateway, and for a satellite that has decayed. */

@@ -1,6 +1,7 @@
 import type { Signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
+import { MOST_DETAILED_SITES } from '../../globe/site-layout.ts';
 import { showsAllLasers, showsAllRingLinks } from '../../state/ring-links.ts';
 import type { Run } from '../../state/run.ts';
 import { LAYERS, type Layer } from '../../state/view.ts';
@@ -12,7 +13,12 @@ function wordsFor(run: Run): Record<Layer, readonly [name: string, note: string]
   const selectionOnly = 'Of the selected satellite';
   return {
     orbits: ['Orbits', "The selection's, and the planes if few"],
-    footprints: ['Footprints', 'Where a serving satellite can be heard'],
+    footprints: [
+      'Footprints',
+      run.description.subChords.length > MOST_DETAILED_SITES
+        ? 'Of the selection; zoom in for all'
+        : 'Where a serving satellite can be heard',
+    ],
     night: ['Day and night', ''],
     ring: [
       'Ring links',
