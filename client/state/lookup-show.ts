@@ -4,7 +4,7 @@ import { MINUTE_MS } from '../../server/common/time.ts';
 import type { LookupTravel } from './lookup-travel.ts';
 import type { Replay } from './replay.ts';
 
-export const FASTEST_SPEED_WITH_HOPS = 60;
+const FASTEST_SPEED_WITH_HOPS = 60;
 
 const HOP_VIEWING_MS = 900;
 /** How long the outcome stays before the next lookup may start. */
