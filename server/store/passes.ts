@@ -1,5 +1,6 @@
 import type { Database, Statement } from 'better-sqlite3';
-import { type Pass, passAt, passCount } from '../coverage/pass-table.ts';
+import { LRUCache } from 'lru-cache';
+import { type Pass, type PassTable, passAt, passCount } from '../coverage/pass-table.ts';
 import { comparePositions, type Page, type PageRequest, type Placed, takePage } from './page.ts';
 import { type PackedPasses, type PassChunk, packSatelliteIds, unpackPasses } from './pass-chunk.ts';
 
@@ -15,6 +16,11 @@ export interface SubChordPass extends Pass {
 
 type PassSource = Iterator<Placed<SubChordPass>, void>;
 
+type StoredChunk = PackedPasses & { readonly seq: number };
+
+/** Each page needs a chunk of every sub-chord, and the next mostly the same. They are 29 kB each. */
+const CHUNKS_KEPT = 256;
+
 const NEXT_CHUNK = `
   SELECT seq, first_rise_ms AS firstRiseMs, satellite_ids AS satelliteIds, columns
   FROM pass_chunks
@@ -28,7 +34,8 @@ export class StoredPasses {
   readonly #database: Database;
   readonly #runId: number;
   readonly #subChords: readonly string[];
-  readonly #nextChunk: Statement<[object], PackedPasses & { seq: number }>;
+  readonly #nextChunk: Statement<[object], StoredChunk>;
+  readonly #unpacked = new LRUCache<string, PassTable>({ max: CHUNKS_KEPT });
 
   constructor(database: Database, runId: number, subChords: readonly string[]) {
     this.#database = database;
@@ -54,15 +61,11 @@ export class StoredPasses {
     return takePage(this.#inOrder(query), query.limit);
   }
 
-  /** Reads as it goes, and holds no lock between two passes. */
-  *matching(filter: PassFilter): Generator<SubChordPass> {
-    for (const { item } of this.#inOrder(filter)) yield item;
-  }
-
   /** Those that have risen by this time and not yet set. */
   underWay(subChord: string, timeMs: number, satellite?: number): SubChordPass[] {
     const fromMs = Math.floor(timeMs);
-    return [...this.matching({ subChord, satellite, span: { fromMs, toMs: fromMs + 1 } })];
+    const span = { fromMs, toMs: fromMs + 1 };
+    return Array.from(this.#inOrder({ subChord, satellite, span }), ({ item }) => item);
   }
 
   #inOrder(filter: PassFilter): Iterable<Placed<SubChordPass>> {
@@ -75,7 +78,10 @@ export class StoredPasses {
     const subChordIndex = this.#subChords.indexOf(subChord);
 
     for (const chunk of this.#chunksOf(subChord, query)) {
-      const table = unpackPasses(chunk);
+      const key = `${subChordIndex} ${chunk.seq}`;
+      const table = this.#unpacked.get(key) ?? unpackPasses(chunk);
+      this.#unpacked.set(key, table);
+
       for (let row = 0; row < passCount(table); row++) {
         if (satellite !== undefined && table.satelliteId[row] !== satellite) continue;
         if (table.setMs[row] <= span.fromMs || table.riseMs[row] >= span.toMs) continue;
@@ -87,7 +93,7 @@ export class StoredPasses {
     }
   }
 
-  *#chunksOf(subChord: string, { span, after, satellite }: PassFilter): Generator<PackedPasses> {
+  *#chunksOf(subChord: string, { span, after, satellite }: PassFilter): Generator<StoredChunk> {
     const filter = {
       runId: this.#runId,
       subChord,

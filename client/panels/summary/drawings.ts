@@ -17,6 +17,8 @@ export const COUNT_AXIS: ScaleOptions = {
     Number.isInteger(count) ? count.toLocaleString('en', { notation: 'compact' }) : '',
 };
 export const BAR_INSETS = { insetLeft: 0.5, insetRight: 0.5 };
+const TIP = { lineHeight: 1.35 };
+export const COLUMN_TIP = { ...TIP, pointer: 'x' } as const;
 const MOST_SPACED_COLUMNS = 200;
 
 export function handoffsOverTime(handoffs: StatisticsView['handoffs'], span: TimeSpan): Drawing {
@@ -49,7 +51,7 @@ export function handoffsOverTime(handoffs: StatisticsView['handoffs'], span: Tim
         fill: 'fill',
         fillOpacity: 0.85,
         title: 'title',
-        tip: { pointer: 'x' },
+        tip: COLUMN_TIP,
         ...BAR_INSETS,
       }),
     ],
@@ -86,7 +88,7 @@ export function coverageColumns(subChords: StatisticsView['coverage']['subChords
         fill: 'fill',
         fillOpacity: 0.85,
         title: 'title',
-        tip: { pointer: 'x' },
+        tip: COLUMN_TIP,
         ...(subChords.length <= MOST_SPACED_COLUMNS ? BAR_INSETS : {}),
       }),
     ],
@@ -112,7 +114,7 @@ export function repairsOverTime(
     y: { domain: [0, longestS || 1], nice: true, tickFormat: (value: number) => `${value} s` },
     marks: [
       plot.ruleX(marks, { ...place, strokeOpacity: 0.4 }),
-      plot.dot(marks, { ...place, r: 3.5, fill: 'fill', title: 'title', tip: true }),
+      plot.dot(marks, { ...place, r: 3.5, fill: 'fill', title: 'title', tip: TIP }),
     ],
   });
 }

@@ -1,7 +1,7 @@
 import type { DistributionView } from '../../../server/api/routes/reports/statistics.ts';
 import { countOf } from '../words.ts';
 import type { Drawing } from './chart.tsx';
-import { BAR_INSETS, COUNT_AXIS } from './drawings.ts';
+import { BAR_INSETS, COLUMN_TIP, COUNT_AXIS } from './drawings.ts';
 
 const MOST_TICKS = 6;
 const TICK_STEPS = [1, 2, 5, 10];
@@ -51,7 +51,7 @@ export function histogram({ bars, colour, outline, textOf, isWhole }: Histogram)
         fill: `var(--${colour})`,
         fillOpacity: 0.85,
         title: 'title',
-        tip: { pointer: 'x' },
+        tip: COLUMN_TIP,
         ...BAR_INSETS,
       }),
       plot.line(stepsOf(outline?.spread?.counts ?? []), {

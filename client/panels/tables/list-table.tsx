@@ -4,7 +4,7 @@ import type { Selection } from '../../state/view.ts';
 import { useWorkspace } from '../../state/workspace.ts';
 import type { Column, List } from './lists.ts';
 
-const TIME_WIDTH_PX = { clock: 80, withDay: 120 };
+const TIME_WIDTH_PX = { clock: 84, withDay: 120 };
 
 interface Props<Row> {
   readonly list: List<Row>;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { TimeSpan } from '../../common/time.ts';
 import { passView } from '../../coverage/pass-view.ts';
+import passesQuery from '../../jobs/queries/passes.ts';
 import type { SubChordPass } from '../../store/passes.ts';
 import { satelliteIdField, timeField } from '../fields.ts';
 import {
@@ -12,7 +13,7 @@ import {
   satelliteParameter,
 } from '../parameters.ts';
 import { defineRoute } from '../route.ts';
-import { findRecording, RECORDING_PROBLEMS } from './find-run.ts';
+import { findRecording, QUERY_PROBLEMS } from './find-run.ts';
 
 export const passSchema = z.object({
   subChord: z.string(),
@@ -46,11 +47,17 @@ export const listPasses = defineRoute(
     params: runParameters,
     query: passParameters,
     answer: z.object({ passes: z.array(passSchema), next: nextCursorSchema }),
-    problems: RECORDING_PROBLEMS,
+    problems: QUERY_PROBLEMS,
   },
-  ({ params, query }, { store }) => {
-    const { passes, scenario, span } = findRecording(store, params.id);
-    const { items, next } = passes.page({ ...query, ...pageRequestOf(query, scenario) });
+  async ({ params, query }, { store, queries }) => {
+    const { runId, passes, scenario, span } = findRecording(store, params.id);
+    const request = { ...query, ...pageRequestOf(query, scenario) };
+    // Merging the lists of many sub-chords is too slow for this thread.
+    const { items, next } =
+      query.subChord === undefined
+        ? await queries.ask(passesQuery, { runId, ...request })
+        : passes.page(request);
+
     return {
       passes: items.map((pass) => passRow(pass, span)),
       next: cursorOf(next),

@@ -109,7 +109,7 @@ test('gaps, outages and statistics agree with a count of every second', async ()
 describe('an export', () => {
   test('holds the whole filtered list, as CSV or as JSON', async () => {
     const api = await startApi();
-    const fromMs = START_MS + 300_000;
+    const fromMs = START_MS + 1_800_000;
     const from = iso(fromMs);
     const cases = [
       ['passes', { to: from }, madeUpPasses.filter(({ riseMs }) => riseMs < fromMs).length],

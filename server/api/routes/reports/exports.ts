@@ -4,8 +4,9 @@ import { z } from 'zod';
 import { PASS_COLUMNS } from '../../../analysis/pass-columns.ts';
 import { csvLayout, jsonLayout, type ListItem, listText } from '../../../common/list-text.ts';
 import gapsQuery from '../../../jobs/queries/gaps.ts';
+import passesQuery from '../../../jobs/queries/passes.ts';
 import { everyItem } from '../../../store/every-item.ts';
-import type { PageRequest } from '../../../store/page.ts';
+import type { Page, PageRequest } from '../../../store/page.ts';
 import type { StoredRecording } from '../../../store/stored-recording.ts';
 import { LOOKUP_OUTCOMES } from '../../../twin/run-result.ts';
 import { Download } from '../../download.ts';
@@ -20,6 +21,7 @@ import { gapParameters, gapRow, gapSchema } from './gaps.ts';
 
 /** Few enough that making them keeps no other request waiting for long. */
 const ROWS_PER_PART = 250;
+const ROWS_PER_QUERY = 2000;
 const MEDIA_TYPES = { csv: 'text/csv', json: 'application/json' } as const;
 const NO_PAGING = { limit: true, cursor: true } as const;
 
@@ -94,12 +96,28 @@ async function* inParts<Item, Row>(
   yield rows;
 }
 
+/** For a list whose pages come from a worker. */
+async function* askInParts<Item, Row>(
+  askPage: (paging: Omit<PageRequest, 'span'>) => Promise<Page<Item>>,
+  rowOf: (item: Item) => Row,
+): AsyncGenerator<Row[]> {
+  let after: PageRequest['after'];
+  do {
+    const { items, next } = await askPage({ limit: ROWS_PER_QUERY, after });
+    yield* inParts(items, rowOf);
+    after = next ?? undefined;
+  } while (after);
+}
+
 const exportPasses = exportRoute({
   name: 'passes',
   query: passParameters.omit(NO_PAGING).extend(FORMAT),
   columns: ['subChord', ...PASS_COLUMNS],
-  parts: ({ passes, span }, filter) =>
-    inParts(passes.matching(filter), (pass) => passRow(pass, span)),
+  parts: ({ runId, span }, filter, { queries }) =>
+    askInParts(
+      (paging) => queries.ask(passesQuery, { runId, ...filter, ...paging }),
+      (pass) => passRow(pass, span),
+    ),
 });
 
 const exportHandoffs = exportRoute({
@@ -130,14 +148,11 @@ const exportGaps = exportRoute({
   name: 'gaps',
   query: gapParameters.omit(NO_PAGING).extend(FORMAT),
   columns: gapSchema.keyof().options,
-  async *parts({ runId, span }, filter, { queries }) {
-    let after: PageRequest['after'];
-    do {
-      const { items, next } = await queries.ask(gapsQuery, { runId, ...filter, after });
-      yield items.map((gap) => gapRow(gap, span));
-      after = next ?? undefined;
-    } while (after);
-  },
+  parts: ({ runId, span }, filter, { queries }) =>
+    askInParts(
+      (paging) => queries.ask(gapsQuery, { runId, ...filter, ...paging }),
+      (gap) => gapRow(gap, span),
+    ),
 });
 
 export const EXPORT_ROUTES = [exportPasses, exportHandoffs, exportLookups, exportGaps];
