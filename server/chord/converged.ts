@@ -19,7 +19,7 @@ export function converge(members: readonly Member[]): void {
   }
   for (const member of ordered) {
     setFingers(member, ordered, peers);
-    member.port.seatChanged?.(member.ring.name);
+    member.observer?.update();
   }
 }
 

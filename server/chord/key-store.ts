@@ -91,6 +91,7 @@ export class KeyStore {
   becomeReady(): void {
     if (this.ready) return;
     this.ready = true;
+    this.#seat.observer?.update();
     // A node that joined just before this one is waiting in its turn.
     const previous = this.#tables.storersBehind[0];
     if (previous && this.#seat.self.stores) this.#swapWith(previous);
@@ -158,7 +159,7 @@ export class KeyStore {
   }
 
   #report(entries: readonly Entry[], areHeld: boolean): void {
-    this.#seat.port.copiesChanged?.(this.#seat.ring.name, entries, areHeld);
+    this.#seat.observer?.copiesChanged(entries, areHeld);
   }
 
   #belongsHere({ key }: Entry): boolean {

@@ -1,7 +1,7 @@
 import { KeyRouter } from './key-router.ts';
 import { KeyStore } from './key-store.ts';
 import type { Answer, Body, LeaveBody, MemberBody, Membership, Request } from './messages.ts';
-import type { Port, Seat, TraceStep } from './port.ts';
+import type { Port, Seat, SeatObserver, TraceStep } from './port.ts';
 import { type Address, type Peer, type Ring, samePeer } from './ring.ts';
 import { Stabilizer } from './stabilizer.ts';
 import { Tables } from './tables.ts';
@@ -29,6 +29,7 @@ export class Member implements Seat {
   readonly store: KeyStore;
   readonly stabilizer: Stabilizer;
   readonly router: KeyRouter;
+  observer: SeatObserver | null = null;
 
   #state: 'joining' | 'joined' | 'left' = 'joined';
   #recordedSuccessor: Address | null = null;
@@ -69,9 +70,7 @@ export class Member implements Seat {
 
   after(delayMs: number, action: () => void): void {
     this.port.after(delayMs, () => {
-      if (this.#state === 'left') return;
-      action();
-      this.port.seatChanged?.(this.ring.name);
+      if (this.#state !== 'left') action();
     });
   }
 
@@ -126,6 +125,7 @@ export class Member implements Seat {
     for (const body of relay ? this.router.takeWaiting() : []) this.send(relay, body);
 
     this.#state = 'left';
+    this.observer?.left();
     if (this.#recordedSuccessor !== null) this.port.successorChanged(this.ring.name, null);
   }
 
@@ -146,7 +146,6 @@ export class Member implements Seat {
         return;
       case 'sync':
         this.store.takeSync(from, body);
-        this.port.seatChanged?.(this.ring.name);
         this.router.resume();
         return;
       case 'leave':
@@ -154,8 +153,6 @@ export class Member implements Seat {
         break;
     }
     this.stabilizer.receive(from, stamp, body);
-    // News of a finger's other rings changes the chord table, but needs no settling.
-    if (body.kind === 'profile') this.port.seatChanged?.(this.ring.name);
   }
 
   /** The peer did not answer, or is not on the ring. What it was sent goes another way. */
@@ -203,7 +200,7 @@ export class Member implements Seat {
     const next = this.#state === 'joining' ? null : (this.tables.successor ?? this.self).address;
     if (next !== this.#recordedSuccessor) this.port.successorChanged(this.ring.name, next);
     this.#recordedSuccessor = next;
-    this.port.seatChanged?.(this.ring.name);
+    this.observer?.update();
   }
 
   #stabilizeEvery(periodMs: number): void {

@@ -10,7 +10,7 @@ import type {
   Request,
 } from './messages.ts';
 import { Pending } from './pending.ts';
-import { type Port, type TraceStep, traceStep } from './port.ts';
+import { type Port, type SeatObserver, type TraceStep, traceStep } from './port.ts';
 import type { Address, Peer, Ring, RingName } from './ring.ts';
 import { Searcher, type SearchQuery, type SearchResult } from './search.ts';
 
@@ -34,6 +34,8 @@ export class ChordNode implements MemberHost {
   readonly id: Id;
   readonly port: Port;
   readonly members = new Map<RingName, Member>();
+  /** For the record only. Called for each seat that it takes. */
+  observe: ((member: Member) => SeatObserver) | null = null;
   #memberships: readonly Membership[] = [];
   readonly #requests: Pending<Answer>;
   readonly #searcher: Searcher;
@@ -61,6 +63,7 @@ export class ChordNode implements MemberHost {
     const member = new Member(ring, { address: this.address, id: this.id, stores }, this);
     this.#memberships = [...this.#presentMemberships(), { ring: ring.name, untilMs }];
     this.members.set(ring.name, member);
+    member.observer = this.observe?.(member) ?? null;
     return member;
   }
 
@@ -76,7 +79,6 @@ export class ChordNode implements MemberHost {
   leave(ring: RingName): void {
     this.members.get(ring)?.leave();
     this.members.delete(ring);
-    this.port.ringLeft?.(ring);
 
     const promise = this.#memberships.find((each) => each.ring === ring);
     if (promise && promise.untilMs <= this.port.nowMs()) return;

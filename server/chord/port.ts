@@ -27,10 +27,14 @@ export interface Port {
   // For the record only: the protocol learns nothing from these.
   successorChanged(ring: RingName, successor: Address | null): void;
   keysReceived(ring: RingName, count: number): void;
-  /** The node's tables on this ring, or its standing there, may be different. */
-  seatChanged?(ring: RingName): void;
-  copiesChanged?(ring: RingName, entries: readonly Entry[], areHeld: boolean): void;
-  ringLeft?(ring: RingName): void;
+}
+
+/** Told of changes to one node's part in one ring. The protocol learns nothing from it. */
+export interface SeatObserver {
+  /** Its tables, or its standing on the ring, may be different. */
+  update(): void;
+  copiesChanged(entries: readonly Entry[], areHeld: boolean): void;
+  left(): void;
 }
 
 /** What the parts of one node's membership of one ring share. */
@@ -38,6 +42,7 @@ export interface Seat {
   readonly ring: Ring;
   readonly self: Peer;
   readonly port: Port;
+  readonly observer: SeatObserver | null;
   send(to: Address, body: Body, step?: TraceStep | null): void;
   /** A timer that also dies when the node leaves this ring. */
   after(delayMs: number, action: () => void): void;

@@ -85,6 +85,7 @@ export class SilentPeers {
         this.#retryLater(silence, tries + 1);
       } else {
         this.#end(peer);
+        this.#seat.observer?.update();
       }
     });
   }

@@ -85,8 +85,9 @@ export class Stabilizer {
         this.#upkeep.consider(body.peers.find((peer) => this.#isUsable(peer)) ?? null);
         return;
       case 'profile':
-        if (!this.#upkeep.takeProfile(from, stamp, body.profile)) return;
-        break;
+        if (this.#upkeep.takeProfile(from, stamp, body.profile)) break;
+        this.#seat.observer?.update();
+        return;
       case 'recheck':
         this.recheck();
         this.watchers.tell(from);

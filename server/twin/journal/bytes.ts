@@ -11,9 +11,11 @@ const LIST = 2;
 /** So many bytes of JSON follow; none stands for null. */
 const OTHER = 3;
 
-const GROUP = 128;
-const LONGEST_HEAD_BYTES = 8;
-const LARGEST_AMOUNT = 2 ** 50;
+const GROUP_BITS = 7;
+const GROUP = 1 << GROUP_BITS;
+const LONGEST_HEAD_BYTES = 5;
+/** So that a head is a 32-bit integer. A larger number goes as JSON. */
+const LARGEST_AMOUNT = 2 ** 29 - 1;
 const FIRST_BUFFER_BYTES = 256;
 
 export class ByteWriter {
@@ -25,16 +27,16 @@ export class ByteWriter {
   }
 
   write(value: unknown): void {
-    if (typeof value === 'number' && Number.isInteger(value) && Math.abs(value) < LARGEST_AMOUNT) {
-      this.#writeHead(Math.abs(value), value < 0 ? NEGATIVE : NATURAL);
-    } else if (Array.isArray(value)) {
-      this.#writeHead(value.length, LIST);
-      for (let index = 0; index < value.length; index++) this.write(value[index]);
-    } else if (value === null) {
-      this.#writeHead(0, OTHER);
-    } else {
+    if (typeof value === 'number') this.writeNumber(value);
+    else if (value === null) this.#writeHead(OTHER);
+    else if (Array.isArray(value)) this.#writeList(value);
+    else this.#writeJson(JSON.stringify(value));
+  }
+
+  writeNumber(value: number): void {
+    if (!Number.isInteger(value) || Math.abs(value) > LARGEST_AMOUNT)
       this.#writeJson(JSON.stringify(value));
-    }
+    else this.#writeHead(value < 0 ? NEGATIVE - KINDS * value : NATURAL + KINDS * value);
   }
 
   /** All that has been written since the last time. The next write spoils it. */
@@ -44,26 +46,33 @@ export class ByteWriter {
     return bytes;
   }
 
-  #writeHead(amount: number, kind: number): void {
-    this.#reserve(LONGEST_HEAD_BYTES);
+  #writeHead(head: number): void {
+    if (this.#length + LONGEST_HEAD_BYTES > this.#buffer.length) this.#grow(LONGEST_HEAD_BYTES);
     const buffer = this.#buffer;
-    let rest = KINDS * amount + kind;
-    while (rest >= GROUP) {
-      buffer[this.#length++] = GROUP | rest;
-      rest = Math.floor(rest / GROUP);
+    let length = this.#length;
+    let rest = head | 0;
+    for (; rest >= GROUP; rest >>= GROUP_BITS) buffer[length++] = GROUP | rest;
+    buffer[length] = rest;
+    this.#length = length + 1;
+  }
+
+  #writeList(values: readonly unknown[]): void {
+    this.#writeHead(LIST + KINDS * values.length);
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
+      if (typeof value === 'number') this.writeNumber(value);
+      else this.write(value);
     }
-    buffer[this.#length++] = rest;
   }
 
   #writeJson(text: string): void {
     const bytes = Buffer.byteLength(text);
-    this.#writeHead(bytes, OTHER);
-    this.#reserve(bytes);
+    this.#writeHead(OTHER + KINDS * bytes);
+    if (this.#length + bytes > this.#buffer.length) this.#grow(bytes);
     this.#length += this.#buffer.write(text, this.#length);
   }
 
-  #reserve(bytes: number): void {
-    if (this.#length + bytes <= this.#buffer.length) return;
+  #grow(bytes: number): void {
     const larger = Buffer.allocUnsafeSlow(2 ** Math.ceil(Math.log2(this.#length + bytes)));
     this.#buffer.copy(larger);
     this.#buffer = larger;

@@ -1,4 +1,4 @@
-import type { Entry } from '../../chord/messages.ts';
+import type { Member } from '../../chord/member.ts';
 import type { ChordNode } from '../../chord/node.ts';
 import type { RingName } from '../../chord/ring.ts';
 import type { Schedule } from '../overlay/directory.ts';
@@ -28,22 +28,7 @@ export class HostLog implements Author {
     this.#subject = codebook.nodeNumber(node.address);
     this.#shelf = journal.shelf(tablesShelf(codebook.ringNumber(ownRing), this.#subject));
     this.#shelf.authors.add(this);
-  }
-
-  seatChanged(ring: RingName): void {
-    this.#seatOn(ring)?.update();
-  }
-
-  copiesChanged(ring: RingName, entries: readonly Entry[], areHeld: boolean): void {
-    this.#seatOn(ring)?.copiesChanged(entries, areHeld);
-  }
-
-  ringLeft(ring: RingName): void {
-    const seat = this.#seats.find(({ member }) => member.ring.name === ring);
-    if (!seat) return;
-    this.#seats = this.#seats.filter((other) => other !== seat);
-    seat.close();
-    this.#writeRings();
+    node.observe = (member): SeatLog => this.#observe(member);
   }
 
   chargesChanged(charges: readonly Charge[]): void {
@@ -54,7 +39,7 @@ export class HostLog implements Author {
   /** A schedule that has run out is as good as none. */
   cacheChanged(schedules: readonly Schedule[]): void {
     const { nowMs } = this.#journal;
-    const current = schedules.filter(({ turns }) => turns.some(({ toMs }) => toMs > nowMs));
+    const current = schedules.filter(({ turns }) => (turns.at(-1)?.toMs ?? nowMs) > nowMs);
     if (current.length === 0 && this.#cached.length === 0) return;
     this.#cached = current.length > 0 ? current : NONE;
     this.#writeCached();
@@ -68,23 +53,22 @@ export class HostLog implements Author {
 
   close(): void {
     this.#shelf.authors.delete(this);
+    this.#node.observe = null;
     for (const seat of this.#seats) seat.close();
   }
 
-  #seatOn(ring: RingName): SeatLog | null {
-    const known = this.#seats.find(({ member }) => member.ring.name === ring);
-    if (known) return known;
-    const member = this.#node.members.get(ring);
-    if (!member) return null;
-
-    const seat = new SeatLog(this.#journal, member);
+  #observe(member: Member): SeatLog {
+    const seat = new SeatLog(this.#journal, member, () => {
+      this.#seats = this.#seats.filter((other) => other !== seat);
+      this.#writeRings();
+    });
     this.#seats = this.#seats.concat(seat);
     this.#writeRings();
     return seat;
   }
 
   #writeRings(): void {
-    const numbers = this.#node.rings().map((ring) => this.#ringNumber(ring));
+    const numbers = this.#seats.map(({ member }) => this.#ringNumber(member.ring.name));
     this.#write('rings', numbers);
   }
 

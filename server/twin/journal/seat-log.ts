@@ -1,6 +1,7 @@
 import type { Finger } from '../../chord/finger-table.ts';
 import type { Member } from '../../chord/member.ts';
 import type { Entry, Profile } from '../../chord/messages.ts';
+import type { SeatObserver } from '../../chord/port.ts';
 import type { Peer } from '../../chord/ring.ts';
 import { MAIN_CHORD } from '../overlay/calls.ts';
 import { subChordScheduledBy } from '../overlay/directory.ts';
@@ -23,9 +24,10 @@ const NOBODY: readonly Peer[] = [];
  * Journals one node's tables and keys on one ring. A node replaces its lists and profiles and never
  * alters one, so what has changed is told by identity alone.
  */
-export class SeatLog implements Author {
+export class SeatLog implements Author, SeatObserver {
   readonly member: Member;
   readonly #journal: Journal;
+  readonly #onLeft: () => void;
   readonly #ring: number;
   readonly #node: number;
   readonly #tables: Shelf;
@@ -41,8 +43,9 @@ export class SeatLog implements Author {
   #fingers: Finger[] = [];
   #profiles: Profile[] = [];
 
-  constructor(journal: Journal, member: Member) {
+  constructor(journal: Journal, member: Member, onLeft: () => void) {
     this.member = member;
+    this.#onLeft = onLeft;
     this.#journal = journal;
     this.#ring = journal.codebook.ringNumber(member.ring.name);
     this.#node = journal.codebook.nodeNumber(member.self.address);
@@ -79,7 +82,13 @@ export class SeatLog implements Author {
     }
   }
 
+  left(): void {
+    this.close();
+    this.#onLeft();
+  }
+
   close(): void {
+    this.member.observer = null;
     this.#tables.authors.delete(this);
     this.#tables.write(this.#node, null, null);
     this.#copies?.shelf.authors.delete(this.#copies.author);

@@ -49,8 +49,8 @@ export class Shelf {
     if (this.#start === null) this.#open(position);
 
     const writer = this.#writer;
-    writer.write(position - this.#latest);
-    writer.write(subject);
+    writer.writeNumber(position - this.#latest);
+    writer.writeNumber(subject);
     writer.write(field);
     writer.write(value);
     if (writer.length >= PIECE_BYTES) this.#compress();

@@ -1,5 +1,5 @@
 import { SHA1_SPACE } from '../../chord/identifiers.ts';
-import type { Entry, Operation } from '../../chord/messages.ts';
+import type { Operation } from '../../chord/messages.ts';
 import { ChordNode } from '../../chord/node.ts';
 import { Pending } from '../../chord/pending.ts';
 import { type Port, type TraceStep, traceStep } from '../../chord/port.ts';
@@ -145,18 +145,6 @@ export class Host implements Endpoint<OverlayMessage>, Port {
     recorder.keysMoved += count;
     const { account } = transport;
     if (account?.keysMoved !== undefined) account.keysMoved += count;
-  }
-
-  seatChanged(ring: RingName): void {
-    this.log?.seatChanged(ring);
-  }
-
-  copiesChanged(ring: RingName, entries: readonly Entry[], areHeld: boolean): void {
-    this.log?.copiesChanged(ring, entries, areHeld);
-  }
-
-  ringLeft(ring: RingName): void {
-    this.log?.ringLeft(ring);
   }
 
   protected takeNote?(note: Note): void;
