@@ -3,7 +3,9 @@ import type { Player } from '../../state/player.ts';
 import type { Sighting, SiteSky } from './sky-geometry.ts';
 
 /** In this time a low satellite moves a tenth of a pixel across the plot. */
-const STEP_MS = 100;
+const SHORTEST_STEP_MS = 100;
+/** Smooth to the eye, and leaves most frames to the globe. */
+const STEP_VIEWING_MS = 40;
 
 export type Sightings = ReadonlySignal<readonly Sighting[]>;
 
@@ -13,7 +15,8 @@ export function followSky(player: Player, sky: SiteSky): Sightings {
   const ecefKm = new Float64Array(3 * satellites.length);
   const steppedMs = computed(() => {
     const timeMs = player.timeMs.value;
-    return player.isPlaying.value ? timeMs - (timeMs % STEP_MS) : timeMs;
+    const stepMs = Math.max(SHORTEST_STEP_MS, STEP_VIEWING_MS * player.speed.value);
+    return player.isPlaying.value ? timeMs - (timeMs % stepMs) : timeMs;
   });
 
   return computed(() => {

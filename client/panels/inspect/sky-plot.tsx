@@ -128,6 +128,7 @@ export function SkyPlot({ sky, sightings, featured }: Props): VNode {
             <Ring sightings={sightings} satelliteId={satelliteId} />
           </g>
         ))}
+        <path class="cross-shadows" d={crosses} />
         <path class="crosses" d={crosses} />
         {pointed !== null && <Ring key={pointed} sightings={sightings} satelliteId={pointed} />}
       </svg>
