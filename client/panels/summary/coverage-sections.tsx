@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { StatisticsView } from '../../../server/api/routes/reports/statistics.ts';
 import { SubChordLink } from '../parts/links.tsx';
-import { durationOf, numberOf, percentOf } from '../tables/figures.ts';
+import { durationOf, numberOf, percentOf, shortDurationOf } from '../tables/figures.ts';
 import { Chart } from './chart.tsx';
 import { coverageColumns } from './drawings.ts';
 import { histogram } from './histogram.ts';
@@ -112,7 +112,7 @@ export function GapSection({ coverage }: { coverage: Coverage }): VNode {
       keys={differ ? [{ name: 'Gap', colour: 'ink', shape: 'line' }, OUTAGE] : []}
     >
       <Chart label="Gaps by length" height={CHART_HEIGHT} drawing={drawing} />
-      <Percentiles rows={{ Gap: gapS, Outage: differ ? outageS : null }} textOf={durationOf} />
+      <Percentiles rows={{ Gap: gapS, Outage: differ ? outageS : null }} textOf={shortDurationOf} />
     </Section>
   );
 }

@@ -9,7 +9,7 @@ export function timeAxis({ fromMs, toMs }: TimeSpan): ScaleOptions {
     const timeMs = date.getTime();
     if (lengthMs > DAY_MS && timeMs % DAY_MS === 0) return dateOf(timeMs).slice(5);
     if (timeMs % SECOND_MS !== 0) return '';
-    return lengthMs < 4 * MINUTE_MS || timeMs % MINUTE_MS !== 0
+    return lengthMs < 3 * MINUTE_MS || timeMs % MINUTE_MS !== 0
       ? clockOf(timeMs)
       : clockOf(timeMs).slice(0, 5);
   };

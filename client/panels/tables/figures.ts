@@ -59,6 +59,12 @@ function spacedDurationOf(durationS: number): string {
   return parts === 0 ? whole : `${whole} ${parts} ${unit.partSymbol}`;
 }
 
+/** In one unit, for a narrow column. */
+export function shortDurationOf(durationS: number): string {
+  const unit = LARGER_UNITS.find(({ size }) => durationS >= size);
+  return unit ? `${numberOf(durationS / unit.size, 1)} ${unit.symbol}` : durationOf(durationS);
+}
+
 export function secondsBetween(from: string, to: string): number {
   return (Date.parse(to) - Date.parse(from)) / 1000;
 }
