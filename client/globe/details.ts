@@ -138,11 +138,17 @@ export class Details {
   #askLasers(): Question | null {
     const { player, focus } = this.#workspace;
     if (!this.#shows('lasers')) return null;
-    if (showsAllLasers(player.run)) return { path: 'lasers', atMs: player.askingMs.value };
+
+    const nowMs = player.askingMs.value;
+    const last = this.lasers.answer.peek();
+    const stillHolds = last && nowMs >= Date.parse(last.time) && nowMs < Date.parse(last.until);
+    if (showsAllLasers(player.run)) {
+      return { path: 'lasers', atMs: stillHolds ? Date.parse(last.time) : nowMs };
+    }
 
     const satellite = focus.satelliteId.value;
     if (satellite === null) return null;
-    return { path: 'lasers', about: { satellite }, atMs: player.askingMs.value };
+    return { path: 'lasers', about: { satellite }, atMs: nowMs };
   }
 
   #askCoverage(): Question | null {

@@ -17,7 +17,8 @@ const SERVING_ALPHA = 0.9;
 const BACKGROUND_ALPHA = 0.32;
 
 const FINGER: Line = { ...RING, sign: 'finger', widthPx: 1.25, alpha: 0.7, dashPx: [5, 4] };
-const LASER: Line = { sign: 'laser', colour: PALETTE.satellite, widthPx: 1, alpha: 0.28 };
+const FAINT_FINGER: Line = { ...FINGER, widthPx: 1, alpha: 0.2 };
+const LASER: Line = { sign: 'laser', colour: PALETTE.satellite, widthPx: 1, alpha: 0.22 };
 const FOCUSED_LASER: Line = { ...LASER, widthPx: 1.5, alpha: 0.7 };
 const FAILED_LASER: Line = {
   sign: 'failedLaser',
@@ -60,12 +61,14 @@ export class RingLayer {
 
     for (const link of this.#links) {
       const [node, successor] = link;
-      if (link.includes(focused)) {
+      if (link.includes(focused) && picture.theme === null) {
         drawLink(picture, node, successor, FOCUSED_RING);
         markEnd(picture, node === focused ? successor : node);
       } else {
         const isServing = bold.includes(node) || bold.includes(successor);
-        const alpha = (isServing ? SERVING_ALPHA : BACKGROUND_ALPHA) * fadingOf(picture, link);
+        const alpha =
+          (isServing && picture.theme === null ? SERVING_ALPHA : BACKGROUND_ALPHA) *
+          fadingOf(picture, link);
         drawLink(picture, node, successor, { ...RING, alpha });
       }
     }
@@ -84,8 +87,8 @@ export function drawFingers(picture: Picture): void {
   if (!node || !seat) return;
 
   for (const { address } of seat.fingers) {
-    drawLink(picture, node.address, address, FINGER);
-    markEnd(picture, address);
+    drawLink(picture, node.address, address, picture.theme ? FAINT_FINGER : FINGER);
+    if (!picture.theme) markEnd(picture, address);
   }
 }
 

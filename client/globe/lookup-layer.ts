@@ -15,7 +15,7 @@ const HOP_RISE_KM_PER_RAD = 300;
 const FAR_SIDE_ALPHA = 0.4;
 
 const UNDER_WAY: Line = { sign: 'hop', colour, widthPx: 2.25, showsThrough: true };
-const TRAVELLED: Line = { ...UNDER_WAY, widthPx: 1.25, alpha: 0.55 };
+const TRAVELLED: Line = { ...UNDER_WAY, widthPx: 1.25, alpha: 0.7 };
 const NODE: Mark = { shape: 'disc', radiusPx: 2.75, colour };
 
 const RELAYING: Line = {
@@ -24,7 +24,7 @@ const RELAYING: Line = {
   widthPx: 1.5,
   alpha: 0.8,
 };
-const RELAYED: Line = { ...RELAYING, widthPx: 1, alpha: 0.4 };
+const RELAYED: Line = { ...RELAYING, widthPx: 1, alpha: 0.55 };
 const RELAY: Mark = { shape: 'square', radiusPx: 2, colour: PALETTE.satellite };
 
 const DIRECT: Line = {
@@ -127,7 +127,8 @@ export function drawLookup(picture: Picture): void {
   const show = picture.player.lookupShow;
   const lookup = show.lookup.value;
   const isSelected = show.isSelected.value;
-  if (!lookup || !show.isDrawn.value || !(isSelected || picture.layers.has('lookups'))) return;
+  const isWanted = isSelected || (picture.layers.has('lookups') && picture.theme === null);
+  if (!lookup || !show.isDrawn.value || !isWanted) return;
 
   const hopsDone = Math.floor(show.progress.value);
   const share = easeInAndOut(show.progress.value - hopsDone);

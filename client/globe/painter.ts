@@ -26,6 +26,24 @@ const REACH_PX = 12;
 /** A serving satellite this near the pointer wins over its site, and over a crowd. */
 const SERVING_REACH_PX = 5;
 
+function themeOf({ view, player: { lookupShow } }: Workspace): Picture['theme'] {
+  const kind = view.selection.value?.kind;
+  if (kind === 'pass' || kind === 'handoff') return 'groundLink';
+  return lookupShow.isSelected.value && lookupShow.isDrawn.value ? 'lookup' : null;
+}
+
+/** The selected site, those that the selected satellite serves, and those of the selected lookup. */
+function featuredSitesOf({ focus, player }: Workspace): string[] {
+  const satelliteId = focus.satelliteId.value;
+  const ways = satelliteId === null ? [] : [...player.ways.value.values()];
+  const served = ways.filter((way) => way.satelliteId === satelliteId);
+  const lookup = player.lookupShow.isSelected.value ? player.lookupShow.lookup.value : null;
+
+  const parts = [...served, ...(lookup ? [lookup, ...lookup.hops] : [])];
+  const names = [focus.subChord.value, ...parts.map(({ subChord }) => subChord)];
+  return names.filter((name) => name !== null);
+}
+
 /** Draws all that time or the selection changes, on a canvas over the Earth. */
 export class Painter {
   readonly #workspace: Workspace;
@@ -54,14 +72,10 @@ export class Painter {
     this.#labels = new Labels(elements.labels);
     this.#satellites = new SatelliteLayer(workspace.player.run);
 
-    const { focus, player } = workspace;
+    const { player } = workspace;
     const sunStep = computed(() => Math.round(player.timeMs.value / SUN_STEP_MS));
     this.#sun = computed(() => sunDirectionAt(sunStep.value * SUN_STEP_MS));
-    this.#featuredSites = computed(() => {
-      const lookup = player.lookupShow.isSelected.value ? player.lookupShow.lookup.value : null;
-      const rings = [focus.subChord.value, ...(lookup?.hops ?? []).map((hop) => hop.subChord)];
-      return [...rings, lookup?.subChord].filter((name) => typeof name === 'string');
-    });
+    this.#featuredSites = computed(() => featuredSitesOf(workspace));
   }
 
   /** Returns what it drew, and what is under the pointer. */
@@ -141,6 +155,7 @@ export class Painter {
       player,
       focus,
       layers: view.layers.value,
+      theme: themeOf(this.#workspace),
       lens,
       sky: this.#sky,
       sites: this.#layout.sites,

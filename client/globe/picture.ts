@@ -38,6 +38,8 @@ export interface Line extends Stroke {
 /** One frame in the making: what each layer reads, and what it adds to. */
 export interface Picture extends Pick<Workspace, 'view' | 'player' | 'focus'> {
   readonly layers: ReadonlySet<Layer>;
+  /** What the selection is about. The rest steps back. */
+  readonly theme: 'groundLink' | 'lookup' | null;
   readonly lens: Lens;
   readonly sky: Sky;
   readonly sites: SiteLayout;

@@ -11,6 +11,7 @@ const BOLD = { radiusPx: 2, alpha: 1 };
 const FINEST = { radiusPx: 0.75, alpha: 0.5 };
 /** The dots are finest once each has only this much of the clearing. */
 const TIGHTEST_ROOM_PX2 = 60;
+const STEPPED_BACK = 0.55;
 
 /** A dot for each satellite, and a ring for one that has failed. */
 export class SatelliteLayer {
@@ -29,7 +30,8 @@ export class SatelliteLayer {
     const inSight = countInside(this.#pointsPx, lens.viewport.clearing);
     const { width, height } = lens.viewport.clearing;
     const dot = dotFor(inSight, width * height);
-    pen.marks(this.#pointsPx, dot);
+    const alpha = dot.alpha * (picture.theme && inSight > BOLD_COUNT ? STEPPED_BACK : 1);
+    pen.marks(this.#pointsPx, { ...dot, alpha });
     if (inSight > 0) signs.add('satellite');
 
     const radiusPx = dot.radiusPx + 1.25;
@@ -63,7 +65,7 @@ function countInside(pointsPx: Float32Array, { x, y, width, height }: Box): numb
   return count;
 }
 
-function dotFor(inSight: number, areaPx2: number): Mark {
+function dotFor(inSight: number, areaPx2: number): Required<Mark> {
   const finestCount = Math.max(areaPx2 / TIGHTEST_ROOM_PX2, 2 * BOLD_COUNT);
   const crowding = clamp(Math.log(inSight / BOLD_COUNT) / Math.log(finestCount / BOLD_COUNT), 0, 1);
   return {

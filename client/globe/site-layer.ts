@@ -133,9 +133,11 @@ export function drawSites(picture: Picture): void {
 
     const isFocused = name === focus.subChord.value;
     const isBold = !sites.isCrowded || ring.radiusPx >= SMALLEST_DETAILED_PX;
-    const satellite = drawWay(picture, ring, now, isBold);
     drawRing(picture, ring, now);
+    // A crowd's links and names would hide the lookup.
+    if (!isBold && picture.theme === 'lookup') continue;
 
+    const satellite = drawWay(picture, ring, now, isBold);
     const fresh = isBold ? drawHandoff(picture, ring, now) : null;
     const label: Label = {
       text: isBold ? captionOf(now, fresh) : name,

@@ -3,7 +3,7 @@ import type { Run } from './run.ts';
 
 const MOST_SATELLITES_WITH_ALL_RING_LINKS = 100;
 /** Lasers join neighbours, so they form a net, which stays legible for longer. */
-const MOST_SATELLITES_WITH_ALL_LASERS = 700;
+const MOST_SATELLITES_WITH_ALL_LASERS = 1600;
 
 export type RingLink = [node: string, successor: string];
 

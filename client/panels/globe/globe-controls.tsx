@@ -2,6 +2,7 @@ import './globe-controls.css';
 import { type Signal, useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import type { Globe } from '../../globe/globe.ts';
+import { showsAllLasers } from '../../state/ring-links.ts';
 import { useWorkspace } from '../../state/workspace.ts';
 import { Notice } from '../parts/notice.tsx';
 import type { GlobeFailure, GlobeStatus } from './globe-view.tsx';
@@ -59,15 +60,20 @@ function Toolbar({ globe, showsLegend }: { globe: Globe; showsLegend: Signal<boo
 
 /** What the globe is waiting for, or could not get. */
 function Notes({ globe }: { globe: Globe }): VNode {
-  const { view } = useWorkspace();
+  const { view, player, focus } = useWorkspace();
+  const lacksLasers =
+    view.layers.value.has('lasers') &&
+    !showsAllLasers(player.run) &&
+    focus.satelliteId.value === null;
   const { all, coverageMap } = globe.details;
   const failed = all.filter(({ remote }) => remote.error.value !== null);
 
   return (
     <div class="globe-notes" role="status">
       {view.onGroundPick.value && (
-        <p class="hint">Click the Earth to place the site. Esc cancels.</p>
+        <p class="hint">Click the Earth to add a site. Esc ends the picking.</p>
       )}
+      {lacksLasers && <p>Select a satellite to see its laser links.</p>}
       {coverageMap.isLoading.value && <p>Working out the coverage map…</p>}
       {failed.map(({ what, remote }) => (
         <p key={what} class="error">

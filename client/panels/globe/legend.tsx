@@ -29,7 +29,7 @@ const ENTRIES: readonly Entry[] = [
   { sign: 'hop', text: 'Lookup hop', colour: 'lookup', line: LEVEL, solid: circle(18, 7, 3) },
   {
     sign: 'physicalPath',
-    text: 'Its real path',
+    text: 'Physical path',
     colour: 'satellite',
     line: LEVEL,
     solid: 'M9 5h4v4h-4z',
