@@ -25,8 +25,10 @@ export function ringLinksBetween(
   afterMs: number,
   untilMs: number,
 ): RingLink[] {
+  // The next number that there is, which spares reading the whole main chord at the run's start.
+  const fromMs = afterMs + (Math.abs(afterMs) * Number.EPSILON) / 2;
   return recording
-    .ringLinksIn({ fromMs: afterMs, toMs: untilMs + 1 })
+    .ringLinksIn({ fromMs, toMs: untilMs + 1 })
     .filter(({ timeMs }) => timeMs > afterMs && timeMs <= untilMs);
 }
 
