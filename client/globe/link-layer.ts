@@ -18,7 +18,7 @@ const BACKGROUND_ALPHA = 0.32;
 
 const FINGER: Line = { ...RING, sign: 'finger', widthPx: 1.25, alpha: 0.7, dashPx: [5, 4] };
 const FAINT_FINGER: Line = { ...FINGER, widthPx: 1, alpha: 0.2 };
-const LASER: Line = { sign: 'laser', colour: PALETTE.satellite, widthPx: 1, alpha: 0.22 };
+const LASER: Line = { sign: 'laser', colour: PALETTE.satellite, widthPx: 1, alpha: 0.17 };
 const FOCUSED_LASER: Line = { ...LASER, widthPx: 1.5, alpha: 0.7 };
 const FAILED_LASER: Line = {
   sign: 'failedLaser',
