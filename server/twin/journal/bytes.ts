@@ -80,15 +80,28 @@ export class ByteWriter {
 }
 
 export class ByteReader {
+  offset = 0;
   readonly #buffer: Buffer;
-  #offset = 0;
 
   constructor(buffer: Buffer) {
     this.#buffer = buffer;
   }
 
   get isAtEnd(): boolean {
-    return this.#offset >= this.#buffer.length;
+    return this.offset >= this.#buffer.length;
+  }
+
+  get isAtNull(): boolean {
+    return this.#buffer[this.offset] === OTHER;
+  }
+
+  skip(): void {
+    for (let valuesLeft = 1; valuesLeft > 0; valuesLeft--) {
+      const head = this.#readHead();
+      const amount = Math.floor(head / KINDS);
+      if (head % KINDS === LIST) valuesLeft += amount;
+      if (head % KINDS === OTHER) this.offset += amount;
+    }
   }
 
   /** The caller vouches for the type: it is what was written at this place. */
@@ -114,7 +127,7 @@ export class ByteReader {
   #readHead(): number {
     let head = 0;
     for (let weight = 1; !this.isAtEnd; weight *= GROUP) {
-      const byte = this.#buffer[this.#offset++];
+      const byte = this.#buffer[this.offset++];
       head += weight * (byte % GROUP);
       if (byte < GROUP) return head;
     }
@@ -128,7 +141,7 @@ export class ByteReader {
   }
 
   #readJson(bytes: number): unknown {
-    this.#offset += bytes;
-    return JSON.parse(this.#buffer.toString('utf8', this.#offset - bytes, this.#offset));
+    this.offset += bytes;
+    return JSON.parse(this.#buffer.toString('utf8', this.offset - bytes, this.offset));
   }
 }

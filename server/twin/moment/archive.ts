@@ -1,10 +1,8 @@
-import { gunzipSync } from 'node:zlib';
 import { LRUCache } from 'lru-cache';
-import { ByteReader } from '../journal/bytes.ts';
-import type { Field } from '../journal/shelf.ts';
+import { type Fields, OpenVolume } from './open-volume.ts';
 
-/** For all the runs that a thread has open. Decoded, they take some twenty times as much. */
-const MOST_BYTES_KEPT = 5_000_000;
+/** For all the runs that a thread has open. A search round a large main chord needs half of it. */
+const MOST_BYTES_KEPT = 48_000_000;
 
 /** Where a finished run's journal is kept. */
 export interface VolumeSource {
@@ -13,102 +11,59 @@ export interface VolumeSource {
   entriesOf(shelf: string, start: number): Uint8Array;
 }
 
-type JournalEntry = readonly [position: number, field: Field | null, value: unknown];
-
-/** Each subject's entries, in order. */
-type Histories = ReadonlyMap<number, readonly JournalEntry[]>;
-
-const decoded = new LRUCache<object, Histories>({ maxSize: MOST_BYTES_KEPT });
-
-/** A subject's fields at one position. */
-export class Fields {
-  readonly #values = new Map<Field, unknown>();
-
-  constructor(history: readonly JournalEntry[], position: number) {
-    for (const [from, field, value] of history) {
-      if (from > position) break;
-      if (field === null) this.#values.clear();
-      else if (value === null) this.#values.delete(field);
-      else this.#values.set(field, value);
-    }
-  }
-
-  /** The caller vouches for the type: it is what the same field was written with. */
-  get<Value>(field: Field): Value | undefined {
-    return this.#values.get(field) as Value | undefined;
-  }
-
-  names(): string[] {
-    return [...this.#values.keys()].filter((field) => typeof field === 'string');
-  }
-
-  numbers(): number[] {
-    return [...this.#values.keys()].filter((field) => typeof field === 'number');
-  }
+interface Listing {
+  readonly start: number;
 }
+
+const NO_VOLUME = new OpenVolume(0, null);
+
+const openVolumes = new LRUCache<Listing, OpenVolume>({
+  maxSize: MOST_BYTES_KEPT,
+  // One that is too large for the cache still has to last for the question that needs it.
+  sizeCalculation: ({ byteLength }): number => Math.min(1 + byteLength, MOST_BYTES_KEPT / 2),
+});
 
 /** Reads a journal at any position, for the cost of one volume. */
 export class Archive {
   readonly #source: VolumeSource;
-  readonly #shelves = new Map<string, readonly { readonly start: number }[]>();
+  readonly #shelves = new Map<string, readonly Listing[]>();
 
   constructor(source: VolumeSource) {
     this.#source = source;
   }
 
   fieldsAt(shelf: string, subject: number, position: number): Fields {
-    return new Fields(this.#historiesAt(shelf, position).get(subject) ?? [], position);
+    return this.#volumeAt(shelf, position).fieldsAt(subject, position);
   }
 
-  /** Those that have no fields then may be among them. */
-  subjectsAt(shelf: string, position: number): [subject: number, fields: Fields][] {
-    return Array.from(this.#historiesAt(shelf, position), ([subject, history]) => {
-      return [subject, new Fields(history, position)];
-    });
+  /** Of every subject on a shelf. */
+  allFieldsAt(shelf: string, position: number): Fields[] {
+    const volume = this.#volumeAt(shelf, position);
+    return volume.subjects().map((subject) => volume.fieldsAt(subject, position));
   }
 
   /** The first later position at which a subject may be different; infinite if there is none. */
   nextChange(shelf: string, subject: number, position: number): number {
-    const history = this.#historiesAt(shelf, position).get(subject);
-    const entry = history?.find(([from]) => from > position);
-    return (
-      entry?.[0] ?? this.#volumesOn(shelf).find(({ start }) => start > position)?.start ?? Infinity
-    );
+    const inVolume = this.#volumeAt(shelf, position).nextChange(subject, position);
+    const nextVolume = this.#listingsOf(shelf).find(({ start }) => start > position);
+    return inVolume ?? nextVolume?.start ?? Infinity;
   }
 
-  #volumesOn(shelf: string): readonly { readonly start: number }[] {
-    const volumes =
+  #listingsOf(shelf: string): readonly Listing[] {
+    const listings =
       this.#shelves.get(shelf) ?? this.#source.startsOn(shelf).map((start) => ({ start }));
-    this.#shelves.set(shelf, volumes);
-    return volumes;
+    this.#shelves.set(shelf, listings);
+    return listings;
   }
 
-  #historiesAt(shelf: string, position: number): Histories {
-    const volume = this.#volumesOn(shelf).findLast(({ start }) => start <= position);
-    if (!volume) return new Map();
-    const kept = decoded.get(volume);
+  #volumeAt(shelf: string, position: number): OpenVolume {
+    const listing = this.#listingsOf(shelf).findLast(({ start }) => start <= position);
+    if (!listing) return NO_VOLUME;
+    const kept = openVolumes.get(listing);
     if (kept) return kept;
 
-    const bytes = gunzipSync(this.#source.entriesOf(shelf, volume.start));
-    const histories = historiesOf(new ByteReader(bytes), volume.start);
-    // One that is too large for the cache still has to last for the question that needs it.
-    const size = Math.min(1 + bytes.length, MOST_BYTES_KEPT / 2);
-    decoded.set(volume, histories, { size });
-    return histories;
+    const volume = new OpenVolume(listing.start, this.#source.entriesOf(shelf, listing.start));
+    openVolumes.set(listing, volume);
+    return volume;
   }
-}
-
-function historiesOf(reader: ByteReader, start: number): Histories {
-  const histories = new Map<number, JournalEntry[]>();
-  let position = start;
-  while (!reader.isAtEnd) {
-    position += reader.read<number>();
-    const subject = reader.read<number>();
-    const entry: JournalEntry = [position, reader.read(), reader.read()];
-
-    const history = histories.get(subject);
-    if (history) history.push(entry);
-    else histories.set(subject, [entry]);
-  }
-  return histories;
 }

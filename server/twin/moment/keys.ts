@@ -37,7 +37,7 @@ function newestCopies(past: Past, home: string, prefix: string, timeMs: number):
   const shelf = copiesShelf(past.codebook.ringNumber(home), ONLY);
   const newest = new Map<string, Copy>();
 
-  for (const [, fields] of past.archive.subjectsAt(shelf, timeMs)) {
+  for (const fields of past.archive.allFieldsAt(shelf, timeMs)) {
     for (const key of fields.names().filter((name) => name.startsWith(prefix))) {
       const [version, value = null] = fields.get<CopyCode>(key) ?? [-1];
       if (version > (newest.get(key)?.version ?? -1)) newest.set(key, { version, value });

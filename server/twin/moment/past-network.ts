@@ -1,6 +1,6 @@
 import { LaserMesh, type Pair } from '../../network/laser-mesh.ts';
 import { NETWORK, NETWORK_SHELF, ONLY } from '../journal/format.ts';
-import type { Fields } from './archive.ts';
+import type { Fields } from './open-volume.ts';
 import type { Past } from './past.ts';
 
 export interface Lasers {

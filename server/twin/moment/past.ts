@@ -22,7 +22,8 @@ import { type Leg, MAIN_CHORD } from '../overlay/calls.ts';
 import { type Schedule, scheduleRecord, subChordScheduledBy } from '../overlay/directory.ts';
 import type { Duties } from '../overlay/satellite-host.ts';
 import type { RunInput } from '../run-result.ts';
-import { Archive, type Fields, type VolumeSource } from './archive.ts';
+import { Archive, type VolumeSource } from './archive.ts';
+import type { Fields } from './open-volume.ts';
 
 type NamedFields = NodeFields & SiteFields;
 

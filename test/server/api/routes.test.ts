@@ -101,7 +101,9 @@ test('lookups are listed in outline, and each has its hops at its own address', 
     }));
 
   const listed = await allPages(api, '/runs/1/lookups', { outcome: 'found', limit: 25 });
-  expect(listed).toEqual(found.map(({ hops: _, ...outline }) => outline));
+  expect(listed).toEqual(
+    found.map(({ hops: _, home: _home, directVia: _via, ...outline }) => outline),
+  );
 
   const longest = found.find(({ hopCount }) => hopCount === 5);
   expect(await api.get(`/runs/1/lookups/${longest.id}`)).toEqual(longest);

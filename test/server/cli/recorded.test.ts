@@ -41,7 +41,7 @@ test('`events` gives every event, and CSV a column for each of their fields', as
 
 test('`lookups` lists them all without their hops', async () => {
   const { json, csv, lines } = await inEveryFormat('lookups', 1);
-  const lookups = madeUpResult.lookups.map(({ hops, ...lookup }) =>
+  const lookups = madeUpResult.lookups.map(({ hops, home: _home, directVia: _via, ...lookup }) =>
     withTime({ ...lookup, hopCount: hops.length }),
   );
 

@@ -150,7 +150,10 @@ test('pages of lookups hold each match once, without its hops', () => {
       .filter(within(query.span))
       .filter(({ subChord, key }) => allows(query.subChord, subChord) && allows(query.key, key))
       .filter(({ outcome }) => allows(query.outcome, outcome))
-      .map(({ hops, ...lookup }) => ({ ...lookup, hopCount: hops.length }));
+      .map(({ hops, home: _home, directVia: _via, ...lookup }) => ({
+        ...lookup,
+        hopCount: hops.length,
+      }));
     expect(allPages(recording.lookups, query)).toEqual(expected);
   });
 });
