@@ -5,11 +5,9 @@ import { type Browser, chromium } from 'playwright-core';
 import { InputError } from '../server/common/errors.ts';
 
 const NAMES = ['chromium', 'chromium-browser', 'chromium.exe'];
-const FLAGS = [
+export const CHROMIUM_FLAGS = [
   '--use-angle=swiftshader',
   '--enable-unsafe-swiftshader',
-  // The page makes every WebGL call, but no pixel is filled: in software that starves the page.
-  '--disable-gl-drawing-for-tests',
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-quic',
@@ -17,7 +15,10 @@ const FLAGS = [
   '--no-first-run',
 ];
 
-function findChromium(): string | undefined {
+/** The page makes every WebGL call, but no pixel is filled: in software that starves the page. */
+const NO_DRAWING = '--disable-gl-drawing-for-tests';
+
+export function findChromium(): string | undefined {
   if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH;
   const folders = (process.env.PATH ?? '').split(path.delimiter);
   return folders.flatMap((folder) => NAMES.map((name) => path.join(folder, name))).find(existsSync);
@@ -29,7 +30,7 @@ export async function withChromium<Result>(
   const executablePath = findChromium();
   if (!executablePath) throw new InputError('the page needs chromium on PATH, or CHROMIUM_PATH');
 
-  const browser = await chromium.launch({ executablePath, args: FLAGS });
+  const browser = await chromium.launch({ executablePath, args: [...CHROMIUM_FLAGS, NO_DRAWING] });
   try {
     return await use(browser);
   } finally {

@@ -20,6 +20,9 @@ const LAYERS = [
 /** The only code that the page shares with the server. None of it needs Node. */
 const SHARED_WITH_CLIENT = [
   'server/api/stream/frame-codec.ts',
+  'server/common/coordinates.ts',
+  'server/common/decimal.ts',
+  'server/common/earth.ts',
   'server/common/errors.ts',
   'server/common/time.ts',
 ];

@@ -127,7 +127,8 @@ export function drawLookup(picture: Picture): void {
   const show = picture.player.lookupShow;
   const lookup = show.lookup.value;
   const isSelected = show.isSelected.value;
-  const isWanted = isSelected || (picture.layers.has('lookups') && picture.theme === null);
+  // The run's own lookups would cross the lines of whatever else is selected.
+  const isWanted = isSelected || (picture.layers.has('lookups') && !picture.view.selection.value);
   if (!lookup || !show.isDrawn.value || !isWanted) return;
 
   const hopsDone = Math.floor(show.progress.value);

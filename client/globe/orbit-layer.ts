@@ -1,15 +1,15 @@
 import type { OrbitsView, PathView } from '../../server/api/routes/sky/paths.ts';
+import { EARTH_TURN_RAD_PER_MS } from '../../server/common/earth.ts';
 import { PALETTE } from '../palette.ts';
 import { drawPath, type Line, type Picture } from './picture.ts';
 import type { Vector } from './vector.ts';
 
-const EARTH_RAD_PER_MS = 7.292115e-8;
 const PLANE: Line = { sign: 'orbit', colour: PALETTE.satellite, widthPx: 1, alpha: 0.13 };
 const FOCUSED: Line = { ...PLANE, widthPx: 1.25, alpha: 0.55 };
 
 /** An orbit stands still while the Earth turns under it. */
 function turnedBack({ ecefKm }: PathView, elapsedMs: number): Vector[] {
-  const turnRad = EARTH_RAD_PER_MS * elapsedMs;
+  const turnRad = EARTH_TURN_RAD_PER_MS * elapsedMs;
   const [cos, sin] = [Math.cos(turnRad), Math.sin(turnRad)];
   return ecefKm.map(([x, y, z]) => ({ x: x * cos + y * sin, y: y * cos - x * sin, z }));
 }

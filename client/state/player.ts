@@ -10,9 +10,18 @@ import type { Ring } from './run-state.ts';
 import type { StreamSocket } from './socket.ts';
 
 export const SPEEDS = [1, 10, 60, 300, 1000];
+const READINGS_PER_VIEWING_SECOND = 4;
 const SPAN_VIEWING_MS = 25 * SECOND_MS;
+const NEAR_ENOUGH = 1.7;
 /** Further than this from the wall clock, as after a sleep, following it takes a seek. */
 const LARGEST_DRIFT_MS = 10 * SECOND_MS;
+
+/** One of the usual speeds, if that comes near enough to the wanted viewing time. */
+function speedToShow(durationMs: number): number {
+  const speed = Math.max(Math.round(durationMs / SPAN_VIEWING_MS), 1);
+  const usual = SPEEDS.find((each) => Math.max(each / speed, speed / each) <= NEAR_ENOUGH);
+  return usual ?? Math.min(speed, Math.max(...SPEEDS));
+}
 
 /** This viewer's clock, and the run's state at its time. */
 export class Player {
@@ -24,12 +33,12 @@ export class Player {
   readonly timeMs = signal(0);
   /** The same, for panels, which need not be redrawn on every frame. */
   readonly wholeSecondMs = computed(() => Math.floor(this.timeMs.value / SECOND_MS) * SECOND_MS);
-  /** The time to ask the API about: the exact one while paused, and seldom new while playing. */
-  readonly askingMs = computed(() => {
-    const stepMs = this.isPlaying.value ? SECOND_MS * this.speed.value : 1;
-    const { fromMs } = this.run.span;
-    return fromMs + Math.floor((this.timeMs.value - fromMs) / stepMs) * stepMs;
+  /** The time for figures that are read: exact while paused, and slow enough to read while playing. */
+  readonly readableMs = computed(() => {
+    return this.#inStepsOf(SECOND_MS * Math.ceil(this.speed.value / READINGS_PER_VIEWING_SECOND));
   });
+  /** The time to ask the API about: the exact one while paused, and seldom new while playing. */
+  readonly askingMs = computed(() => this.#inStepsOf(SECOND_MS * this.speed.value));
   /** Where the clock is going, until the server has sent the state there. */
   readonly soughtMs = signal<number | null>(null);
   readonly speed = signal(1);
@@ -89,8 +98,12 @@ export class Player {
       this.isPlaying.value = false;
       this.isLive.value = false;
     });
-    // The same entries as a seek to here would list.
-    if (this.#feed.replay) this.entryWindow.moveTo(this.timeMs.peek());
+
+    // A pause shows what a seek to the same time would.
+    const { replay } = this.#feed;
+    if (!replay) return;
+    this.entryWindow.moveTo(this.timeMs.peek());
+    this.lookupShow.jump(replay, 0);
   }
 
   togglePlay(): void {
@@ -123,8 +136,7 @@ export class Player {
 
   /** Plays it forwards, at a speed that suits its length, and pauses at its end. */
   playSpan({ fromMs, toMs }: TimeSpan): void {
-    const speed = Math.round((toMs - fromMs) / SPAN_VIEWING_MS);
-    this.#playFrom(fromMs, Math.min(Math.max(speed, 1), Math.max(...SPEEDS)));
+    this.#playFrom(fromMs, speedToShow(toMs - fromMs));
     this.#pauseAtMs = this.#within(Math.max(fromMs, toMs));
   }
 
@@ -186,6 +198,11 @@ export class Player {
     const wholeMs = Math.round(dueMs);
     this.#owedMs = dueMs - wholeMs;
     return timeMs + direction * wholeMs;
+  }
+
+  #inStepsOf(stepMs: number): number {
+    const timeMs = this.timeMs.value;
+    return this.isPlaying.value ? timeMs - ((timeMs - this.run.span.fromMs) % stepMs) : timeMs;
   }
 
   #within(timeMs: number): number {

@@ -1,10 +1,12 @@
 // The parameters that several routes share. Each arrives as text.
+
 import { z } from 'zod';
 import { InputError } from '../common/errors.ts';
-import { quote, suggest } from '../common/schema-problem.ts';
+import { quote } from '../common/schema-problem.ts';
 import { describeBadTime, formatTime, tryParseTime } from '../common/time.ts';
 import type { PageRequest, Position } from '../store/page.ts';
 import type { Scenario } from '../twin/scenario.ts';
+import { findSubChord } from './in-run.ts';
 
 const DEFAULT_LIMIT = 1000;
 const LARGEST_LIMIT = 10_000;
@@ -63,11 +65,7 @@ export function pageRequestOf(
   { subChord, from = -Infinity, to = Infinity, limit, cursor }: z.output<typeof listParameters>,
   scenario: Scenario,
 ): PageRequest {
-  const names = scenario.subChords.map(({ name }) => name);
-  if (subChord !== undefined && !names.includes(subChord)) {
-    const hint = suggest(subChord, names);
-    throw new InputError(`subChord: this run has none named ${quote(subChord)}; ${hint}`);
-  }
+  if (subChord !== undefined) findSubChord(scenario, subChord);
   if (to < from) throw new InputError(`to: ${formatTime(to)} is before from, ${formatTime(from)}`);
 
   return { span: { fromMs: from, toMs: to }, limit, after: cursor };

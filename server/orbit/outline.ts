@@ -1,12 +1,13 @@
 // A rough path of a low, round orbit, which costs three calls of SGP4 for a day. It only serves to
 // tell when the exact one is worth computing.
+
 import { constants, type MeanElements, type SatRec, sgp4 } from 'satellite.js';
+import { EARTH_TURN_RAD_PER_MS } from '../common/earth.ts';
 import { MINUTE_MS } from '../common/time.ts';
 import { temeToEcefKm } from './frames.ts';
 import type { Orbit } from './orbit.ts';
 
 const TURN_RAD = 2 * Math.PI;
-const EARTH_RAD_PER_MS = 7.292115855e-8;
 const LARGEST_ECCENTRICITY = 0.005;
 /** J2 and J3 move a satellite less than this far from its mean orbit, as a share of the radius. */
 const WOBBLE = 0.004;
@@ -47,7 +48,7 @@ export function writeOutline(
   const earthFixed = {
     ...circle,
     nodeRad: circle.nodeRad + Math.atan2(equinox.y, equinox.x),
-    nodeGainRad: circle.nodeGainRad - EARTH_RAD_PER_MS * (toMs - fromMs),
+    nodeGainRad: circle.nodeGainRad - EARTH_TURN_RAD_PER_MS * (toMs - fromMs),
   };
   writePoints(earthFixed, pointsKm);
   return true;

@@ -1,19 +1,15 @@
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { expect } from 'vitest';
 import { PALETTE } from '../../client/palette.ts';
 import { serve } from '../support/skychord.ts';
-import { findChromium, launch, openPage, PATIENCE_MS, pixelsOf } from './harness.ts';
+import { eventually, journey, openPage, pixelsOf } from './harness.ts';
 
-const executable = findChromium();
-const eventually = (read) => expect.poll(read, { timeout: PATIENCE_MS });
-
-describe.skipIf(!executable && !process.env.CI)('the globe', { timeout: 5 * PATIENCE_MS }, () => {
-  test('shows a handoff, takes a click, gains a layer, goes flat and survives a lost context', async () => {
+journey(
+  'shows a handoff, takes a click, gains a layer, goes flat and survives a lost context',
+  async () => {
     const { url } = await serve();
     const api = async (route) => (await fetch(`${url}api/v1/runs/1/${route}`)).json();
-    const browser = await launch(executable);
-    onTestFinished(() => browser.close());
 
-    const { page, faults } = await openPage(browser, url);
+    const { page, faults } = await openPage(url);
     const button = (name) => page.getByRole('button', { name, exact: true });
     const globe = page.getByRole('region', { name: 'Globe', exact: true });
     const legend = page.getByRole('region', { name: 'Legend' });
@@ -78,6 +74,7 @@ describe.skipIf(!executable && !process.env.CI)('the globe', { timeout: 5 * PATI
     await button('Reset view').click();
     await eventually(() => parameter('camera')).toBeNull();
 
+    await page.getByRole('button', { name: 'Close' }).click();
     const [lookup] = (await api('lookups?outcome=found&limit=1')).lookups;
     await goTo(lookup.time);
     await legend.getByText('Lookup hop').waitFor();
@@ -92,5 +89,5 @@ describe.skipIf(!executable && !process.env.CI)('the globe', { timeout: 5 * PATI
     await globe.getByText('Cairo · outage').waitFor();
     await eventually(() => pixelsOf(page, PALETTE.outage)).not.toEqual([]);
     expect(faults).toEqual([]);
-  });
-});
+  },
+);

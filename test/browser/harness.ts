@@ -1,40 +1,41 @@
 // The system's Chromium, and what a test needs to see through it.
-import { existsSync } from 'node:fs';
-import path from 'node:path';
 import { chromium } from 'playwright-core';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { CHROMIUM_FLAGS, findChromium } from '../../bench/chromium.ts';
 
-const NAMES = ['chromium', 'chromium-browser', 'chromium.exe'];
-const FLAGS = [
-  '--use-angle=swiftshader',
-  '--enable-unsafe-swiftshader',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-quic',
-  '--disable-sync',
-  '--no-first-run',
-];
 /** Only a guard against hangs. Without a graphics card the globe is slow. */
-export const PATIENCE_MS = 90_000;
+const PATIENCE_MS = 90_000;
+const NO_BROWSER = 'no chromium on PATH, and CHROMIUM_PATH is not set';
 
-/** Undefined if there is none. */
-export function findChromium() {
-  if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH;
-  const folders = (process.env.PATH ?? '').split(path.delimiter);
-  return folders.flatMap((folder) => NAMES.map((name) => path.join(folder, name))).find(existsSync);
+const executablePath = findChromium();
+const isSkipped = !executablePath && !process.env.CI;
+// Straight to the terminal, since a reporter may hold back what a skipped file logs.
+if (isSkipped) process.stderr.write(`\nSKIPPED browser tests: ${NO_BROWSER}.\n\n`);
+
+export const eventually = (read) => expect.poll(read, { timeout: PATIENCE_MS });
+
+/** A test that needs a browser. */
+export function journey(name, run) {
+  test.skipIf(isSkipped)(name, { timeout: 5 * PATIENCE_MS }, run);
 }
 
-export function launch(executablePath) {
-  return chromium.launch({ executablePath, args: FLAGS });
+function refuseWebGl() {
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (kind, options) {
+    return kind === '2d' ? getContext.call(this, kind, options) : null;
+  };
 }
 
 /** `faults` collects console errors, exceptions and requests to any other host. */
-export async function openPage(browser, url, { webGl = true } = {}) {
+export async function openPage(url, { webGl = true } = {}) {
+  if (!executablePath) throw new Error(`CI must run the browser tests, but there is ${NO_BROWSER}`);
+  const browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
+  onTestFinished(() => browser.close());
+
   const page = await browser.newPage({
     viewport: { width: 1280, height: 720 },
     timezoneId: 'Asia/Kathmandu',
   });
-  onTestFinished(() => page.close());
   page.setDefaultTimeout(PATIENCE_MS);
 
   const faults = [];
@@ -49,11 +50,7 @@ export async function openPage(browser, url, { webGl = true } = {}) {
     if (message.type() === 'error') faults.push(message.text());
   });
 
-  if (!webGl) {
-    await page.addInitScript(() => {
-      HTMLCanvasElement.prototype.getContext = () => null;
-    });
-  }
+  if (!webGl) await page.addInitScript(refuseWebGl);
   await page.goto(url);
   return { page, faults };
 }

@@ -1,13 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect } from 'vitest';
 import { packagePath } from '../../server/common/package-path.ts';
 import { scratchFile } from '../support/scratch.ts';
 import { serve } from '../support/skychord.ts';
 import { inHashOrder, sha1 } from '../support/twin.ts';
-import { findChromium, launch, openPage, PATIENCE_MS } from './harness.ts';
-
-const executable = findChromium();
-const eventually = (read) => expect.poll(read, { timeout: PATIENCE_MS });
+import { eventually, journey, openPage } from './harness.ts';
 
 const HOSTILE = '<b>Bärcelona</b> &"#1/..?';
 const LONG = 'Llanfairpwllgwyngyll'.repeat(5);
@@ -32,15 +29,13 @@ function scenarioFile() {
   return scratchFile('hostile.json', JSON.stringify(scenario));
 }
 
-test.skipIf(!executable && !process.env.CI)(
+journey(
   'a sub-chord and its satellite are found and inspected by keyboard, whatever their names',
-  { timeout: 5 * PATIENCE_MS },
   async () => {
-    const [{ url }, browser] = await Promise.all([serve(scenarioFile()), launch(executable)]);
-    onTestFinished(() => browser.close());
+    const { url } = await serve(scenarioFile());
     const api = async (route, query) =>
       (await fetch(`${url}api/v1/runs/1/${route}?${new URLSearchParams(query)}`)).json();
-    const { page, faults } = await openPage(browser, `${url}?time=${NOW}`, { webGl: false });
+    const { page, faults } = await openPage(`${url}?time=${NOW}`, { webGl: false });
     const region = (name) => page.getByRole('region', { name, exact: true });
     const [subChord, satellite, list] = ['Sub-chord', 'Satellite', 'Sub-chords'].map(region);
     const search = async (text) => {

@@ -1,28 +1,23 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect } from 'vitest';
 import { SMALL_SCENARIO, scenarioFile, serve } from '../support/skychord.ts';
 import { sha1 } from '../support/twin.ts';
-import { findChromium, launch, openPage, PATIENCE_MS } from './harness.ts';
-
-const executable = findChromium();
-const eventually = (read) => expect.poll(read, { timeout: PATIENCE_MS });
+import { eventually, journey, openPage } from './harness.ts';
 
 const HOSTILE = '=<b>Tromsø</b> &"';
 
-test.skipIf(!executable && !process.env.CI)(
+journey(
   'a pass is replayed from the table, a handoff explained, a list exported and the run summed up',
-  { timeout: 5 * PATIENCE_MS },
   async () => {
     const [longyearbyen, tromso] = SMALL_SCENARIO.subChords;
     const subChords = [longyearbyen, { ...tromso, name: HOSTILE }];
     const scenario = scenarioFile({ subChords, durationS: 7200 });
-    const [{ url }, browser] = await Promise.all([serve(scenario), launch(executable)]);
-    onTestFinished(() => browser.close());
+    const { url } = await serve(scenario);
     const api = async (route, query = {}) =>
       (await fetch(`${url}api/v1/runs/1${route}?${new URLSearchParams(query)}`)).json();
 
-    const { page, faults } = await openPage(browser, url, { webGl: false });
+    const { page, faults } = await openPage(url, { webGl: false });
     const region = (name) => page.getByRole('region', { name, exact: true });
     const press = (within, name) => within.getByRole('button', { name, exact: true }).click();
     const clockMs = async () => Date.parse(await page.getByRole('timer').getAttribute('datetime'));

@@ -125,7 +125,7 @@ test('a span is played forwards in about 25 s, up to its very end', async () => 
     player.tick(700);
     return !player.isPlaying.value;
   });
-  expect([player.speed.value, player.timeMs.value]).toEqual([12, START_MS + 400_123]);
+  expect([player.speed.value, player.timeMs.value]).toEqual([10, START_MS + 400_123]);
 });
 
 test('it follows the wall clock, over a sleep too, until the user moves it', async () => {

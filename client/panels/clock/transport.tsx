@@ -66,9 +66,10 @@ function PlayButtons(): VNode {
 
 /** Signals as children change their text without a render. */
 function Clock({ player }: { player: Player }): VNode {
-  const instant = useComputed(() => formatTime(player.wholeSecondMs.value));
-  const clock = useComputed(() => clockOf(player.wholeSecondMs.value));
-  const date = useComputed(() => dateOf(player.wholeSecondMs.value));
+  const secondMs = useComputed(() => Math.floor(player.readableMs.value / SECOND_MS) * SECOND_MS);
+  const instant = useComputed(() => formatTime(secondMs.value));
+  const clock = useComputed(() => clockOf(secondMs.value));
+  const date = useComputed(() => dateOf(secondMs.value));
 
   return (
     <time class="clock" role="timer" dateTime={instant}>

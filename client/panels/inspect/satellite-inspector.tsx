@@ -1,3 +1,4 @@
+import './inspect.css';
 import type { VNode } from 'preact';
 import type { SatelliteView } from '../../../server/api/routes/inspection/satellite.ts';
 import { formatTime } from '../../../server/common/time.ts';
@@ -10,7 +11,6 @@ import { InspectorFrame } from '../parts/inspector-frame.tsx';
 import { FailSatelliteButton } from '../plan/what-if.tsx';
 import { Fold } from './fold.tsx';
 import { FollowButton } from './follow-button.tsx';
-import { InspectorBody } from './inspector-body.tsx';
 import { NodeRings } from './node-rings.tsx';
 import { OrbitFacts } from './orbit-facts.tsx';
 import { SatelliteState } from './satellite-state.tsx';
@@ -23,7 +23,7 @@ function Details({ satelliteId, chordId }: { satelliteId: number; chordId: strin
   const hasDecayed = remote.answer.value?.position === null;
 
   return (
-    <InspectorBody>
+    <div class="inspected">
       <div class="lead">
         <SatelliteState satelliteId={satelliteId} satellite={remote.answer.value} />
         {!hasDecayed && (
@@ -46,7 +46,7 @@ function Details({ satelliteId, chordId }: { satelliteId: number; chordId: strin
       <Awaited remote={focus.node} what="its tables">
         {(node) => <NodeRings node={node} openRing={null} />}
       </Awaited>
-    </InspectorBody>
+    </div>
   );
 }
 

@@ -1,3 +1,4 @@
+import './inspect.css';
 import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
 import type { Outlook } from '../../../server/api/routes/inspection/outlook.ts';
@@ -10,7 +11,6 @@ import { useWorkspace } from '../../state/workspace.ts';
 import { Awaited } from '../parts/awaited.tsx';
 import { InspectorFrame } from '../parts/inspector-frame.tsx';
 import { placeOf } from './figures.ts';
-import { InspectorBody } from './inspector-body.tsx';
 import { MemberList } from './member-list.tsx';
 import { prospectAt } from './prospect.ts';
 import { SkyGroup } from './sky-group.tsx';
@@ -47,7 +47,7 @@ function Details({ site }: { site: SubChordDescription }): VNode {
   // The prospect changes only when the way does, and that renders this again.
   const prospect = outlook && prospectAt(outlook, player.timeMs.peek());
   return (
-    <InspectorBody>
+    <div class="inspected">
       <WayState now={now} isBlocked={outlook?.blocked ?? false} />
       {remote.error.value !== null && (
         <Awaited remote={remote} what="what comes next">
@@ -67,7 +67,7 @@ function Details({ site }: { site: SubChordDescription }): VNode {
         <dt>Height</dt>
         <dd>{site.heightM.toLocaleString('en')} m</dd>
       </dl>
-    </InspectorBody>
+    </div>
   );
 }
 

@@ -5,7 +5,6 @@ import { formatTime } from '../../../server/common/time.ts';
 import { countdownOf } from '../../state/time-text.ts';
 import { useWorkspace } from '../../state/workspace.ts';
 import { NodeLink, SubChordLink } from '../parts/links.tsx';
-import { useCalmClock } from '../watch/calm-clock.ts';
 import { nameChange } from '../watch/way-words.ts';
 import { momentOf } from './figures.ts';
 import { Headline } from './headline.tsx';
@@ -35,7 +34,7 @@ function WayHeadline({ now: { way, host, satelliteId } }: { now: WayEvent }): VN
 
 function Countdown({ now: { way, next } }: { now: WayEvent }): VNode {
   const { span } = useWorkspace().player.run;
-  const clockMs = useCalmClock().value;
+  const clockMs = useWorkspace().player.readableMs.value;
   const time = next?.time ?? formatTime(span.toMs);
   const leftMs = Date.parse(time) - clockMs;
   if (!next && leftMs <= 0) return <p class="explains">The run ends here.</p>;

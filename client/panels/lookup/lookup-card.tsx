@@ -1,5 +1,4 @@
 import './lookup.css';
-import { untracked, useSignalEffect } from '@preact/signals';
 import type { VNode } from 'preact';
 import type { ShownLookup } from '../../state/lookup-show.ts';
 import { clockOf } from '../../state/time-text.ts';
@@ -32,13 +31,6 @@ export function LookupCard(): VNode {
   const { player, view } = useWorkspace();
   const { lookup: shown, isSelected } = player.lookupShow;
   const lookup = isSelected.value ? null : shown.value;
-
-  // A pause shows what a seek to the same time would.
-  useSignalEffect(() => {
-    if (player.isPlaying.value) return;
-    const replay = player.replay.peek();
-    if (replay) untracked(() => player.lookupShow.jump(replay, 0));
-  });
 
   const open = (lookupId: number): void => {
     view.selection.value = { kind: 'lookup', lookupId };

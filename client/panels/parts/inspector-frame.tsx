@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { useWorkspace } from '../../state/workspace.ts';
 
 interface Props {
@@ -14,6 +15,12 @@ export function InspectorFrame({ kind, title, children }: Props): VNode {
     view.selection.value = null;
   };
 
+  // It takes the focus if that has been dropped, as when the link that led here has gone.
+  const body = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (document.activeElement === document.body) body.current?.focus({ preventScroll: true });
+  }, []);
+
   return (
     <section class="panel inspector" aria-label={kind}>
       <header>
@@ -25,7 +32,9 @@ export function InspectorFrame({ kind, title, children }: Props): VNode {
           </svg>
         </button>
       </header>
-      <div class="scrolls">{children}</div>
+      <div ref={body} class="scrolls" tabIndex={-1}>
+        {children}
+      </div>
     </section>
   );
 }

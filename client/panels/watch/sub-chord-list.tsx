@@ -5,7 +5,6 @@ import type { WayEvent } from '../../../server/api/stream/protocol.ts';
 import { useWorkspace } from '../../state/workspace.ts';
 import { NameIndex } from '../inspect/name-index.ts';
 import { moveFocusByArrows } from './arrow-keys.ts';
-import { useCalmClock } from './calm-clock.ts';
 import { useRowWindow } from './row-window.ts';
 import { SubChordRow } from './sub-chord-row.tsx';
 
@@ -28,9 +27,10 @@ function tallyOf(ways: readonly WayEvent[]): string {
 }
 
 function Rows({ ways }: { ways: readonly WayEvent[] }): VNode {
-  const selected = useWorkspace().focus.subChord.value;
+  const { focus, player } = useWorkspace();
+  const selected = focus.subChord.value;
   const selectedIndex = ways.findIndex(({ subChord }) => subChord === selected);
-  const clockMs = useCalmClock();
+  const clockMs = player.readableMs;
   const scroller = useRef<HTMLDivElement>(null);
   const { first, end } = useRowWindow(scroller, ROW_HEIGHT_PX);
   const tabStop = selectedIndex >= first && selectedIndex < end ? selectedIndex : first;

@@ -18,6 +18,7 @@ export function shortCountdownOf(durationMs: number): string {
   const seconds = Math.ceil(durationMs / SECOND_MS);
   if (seconds < 100) return `${seconds} s`;
 
-  const minutes = Math.ceil(seconds / 60);
-  return minutes < 100 ? `${minutes} min` : `${(minutes / 60).toFixed(1)} h`;
+  const minutes = seconds / 60;
+  if (minutes < 10) return `${minutes.toFixed(1)} min`;
+  return minutes < 100 ? `${Math.ceil(minutes)} min` : `${(minutes / 60).toFixed(1)} h`;
 }

@@ -1,11 +1,12 @@
 import { LRUCache } from 'lru-cache';
-import { MINUTE_MS } from '../../common/time.ts';
+import { EARTH_TURN_RAD_PER_MS } from '../../common/earth.ts';
+import { MINUTE_MS, SECOND_MS } from '../../common/time.ts';
 import type { ElementSet } from '../../orbit/element-set.ts';
 import { temeToEcefKm } from '../../orbit/frames.ts';
 import { Orbit } from '../../orbit/orbit.ts';
 import { encodeFrame, SATELLITE_BYTES } from './frame-codec.ts';
 
-const EARTH_TURN_RAD_S = 7.292115146706979e-5;
+const EARTH_TURN_RAD_S = EARTH_TURN_RAD_PER_MS * SECOND_MS;
 /** A minute of the run is a second of viewing at 60×. */
 const WANTED_BYTES_PER_MINUTE = 65_000;
 /** With any more, a cubic strays from a low orbit by hundreds of metres. */

@@ -3,6 +3,7 @@ import type { Socket } from 'socket.io';
 import { InputError } from '../../common/errors.ts';
 import { quote } from '../../common/schema-problem.ts';
 import { parseTime } from '../../common/time.ts';
+import { checkInRun } from '../in-run.ts';
 import { problemOf } from './problems.ts';
 import type { Answer, Segment, ServerEvents, ViewerEvents } from './protocol.ts';
 import { describeRequest, nearbyRequest, readRequest, watchRequest } from './requests.ts';
@@ -10,13 +11,8 @@ import type { RunCache } from './run-cache.ts';
 import { segmentsOf } from './segments.ts';
 import type { StreamedRun } from './streamed-run.ts';
 
-function parseTimeIn({ recording, description }: StreamedRun, text: string): number {
-  const timeMs = Math.floor(parseTime(text, 'time'));
-  if (timeMs < recording.span.fromMs || timeMs > recording.span.toMs) {
-    const { from, to } = description;
-    throw new InputError(`time: ${text} is outside the run, which lasts from ${from} to ${to}`);
-  }
-  return timeMs;
+function parseTimeIn({ recording }: StreamedRun, text: string): number {
+  return checkInRun(Math.floor(parseTime(text, 'time')), recording.span, 'time');
 }
 
 /**

@@ -14,7 +14,12 @@ test('figures are written with their units', () => {
   expect(distanceOf(id('1'), id('100001'))).toBe('< 0.001 %');
   expect(placeOf({ latDeg: -34.6, lonDeg: 301.6 })).toBe('34.60° S, 58.40° W');
   expect([0.5, 3.25, -1].map(ageOf)).toEqual(['12.0 h', '3.3 days', '24.0 h before the epoch']);
-  expect([1, 99_000, 99_001, 9e6].map(shortCountdownOf)).toEqual(['1 s', '99 s', '2 min', '2.5 h']);
+  expect([1, 99_000, 99_001, 9e6].map(shortCountdownOf)).toEqual([
+    '1 s',
+    '99 s',
+    '1.7 min',
+    '2.5 h',
+  ]);
 
   const shownMs = Date.UTC(2022, 5, 17, 23);
   expect(momentOf('2022-06-17T23:30:00.900Z', shownMs)).toBe('23:30:00 UTC');

@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { expect, test } from 'vitest';
+import { packagePath } from '../../../server/common/package-path.ts';
 import { startApi } from '../../support/api.ts';
 import { SMALL_SCENARIO } from '../../support/skychord.ts';
 
@@ -36,22 +38,78 @@ test('parameters are described as callers write them', async () => {
   expect(parametersOf('/runs/{id}/state').at.required).toBe(true);
 });
 
+const AT = 'at=2022-06-17T00:10:00Z';
+const BODIES = {
+  '/runs': SMALL_SCENARIO,
+  '/scenario-checks': SMALL_SCENARIO,
+  '/runs/{id}/what-ifs': { faults: [{ kind: 'laser', atS: 60 }] },
+  '/catalogues': readFileSync(packagePath('tle/iridium-next-2022-06-17.tle'), 'utf8'),
+};
+
+/** What follows the path, for the routes that need more than it. */
+function queriesFor({ time, to, subChord }) {
+  const site = `subChord=${encodeURIComponent(subChord)}`;
+  return {
+    'post /catalogues': 'name=mine',
+    'get /runs/{id}/state': AT,
+    'get /runs/{id}/nodes/{address}': AT,
+    'get /runs/{id}/satellites/{satelliteId}': AT,
+    'get /runs/{id}/keys': AT,
+    'get /runs/{id}/lasers': AT,
+    'get /runs/{id}/orbits': AT,
+    'get /runs/{id}/timeline/neighbours': AT,
+    'get /runs/{id}/outlook': `${AT}&${site}`,
+    'get /runs/{id}/probe': `${AT}&origin=Longyearbyen%231&key=sensor-7`,
+    'get /runs/{id}/track': `satellite=${to}&from=2022-06-17&to=${time}`,
+    'get /runs/{id}/handoffs/details': `at=${time}&${site}`,
+    'get /runs/{id}/passes/details': `at=${time}&${site}&satellite=${to}`,
+  };
+}
+
 test('every route answers as it is described', async () => {
   const api = await startApi();
   const { paths } = await api.get('/openapi.json');
-  const ajv = new Ajv2020({ formats: { 'date-time': /^[\d-]{10}T[\d:]{8}\.\d{3}Z$/ } });
+  const ajv = new Ajv2020({
+    strict: false,
+    formats: { 'date-time': /^[\d-]{10}T[\d:]{8}\.\d{3}Z$/ },
+  });
+
+  const { id } = await (await api.post(SMALL_SCENARIO)).json();
+  const statusOf = async () => (await api.get(`/runs/${id}`)).status;
+  await expect.poll(statusOf, { timeout: 100_000 }).toBe('done');
+  const [handoff] = (await api.get(`/runs/${id}/handoffs?kind=handoff`)).handoffs;
+  const queries = queriesFor(handoff);
+
   const operations = Object.entries(paths).flatMap(([path, methods]) =>
     Object.entries(methods).map(([method, operation]) => ({ path, method, ...operation })),
   );
-  expect(operations.length).toBeGreaterThanOrEqual(12);
+  const deletesLast = operations.toSorted(
+    (a, b) => (a.method === 'delete') - (b.method === 'delete'),
+  );
+  expect(operations.length).toBeGreaterThanOrEqual(40);
 
-  for (const { path, method, responses } of operations) {
-    const route = path.replace(/\{\w+\}/g, '1').replace(/state$/, 'state?at=2022-06-17');
-    const answer = await (method === 'post' ? api.post(SMALL_SCENARIO) : api.call(route));
-    expect(answer.ok, path).toBe(true);
+  for (const { path, method, responses } of deletesLast) {
+    const values = {
+      id: path.endsWith('/cancel') ? (await (await api.post(SMALL_SCENARIO)).json()).id : id,
+      name: path.startsWith('/catalogues') ? 'mine' : 'iridium-polar',
+      lookupId: 1,
+      address: handoff.to,
+      satelliteId: handoff.to,
+    };
+    const route = path.replace(/\{(\w+)\}/g, (_, name) => values[name]);
+    const body = method === 'post' ? BODIES[path] : undefined;
+    const answer = await api.call(`${route}?${queries[`${method} ${path}`] ?? ''}`, {
+      method,
+      headers: { 'content-type': 'application/json' },
+      body: typeof body === 'object' ? JSON.stringify(body) : body,
+    });
+    const text = await answer.text();
+    expect(answer.ok, `${path}: ${text}`).toBe(true);
 
-    const { schema } = responses[answer.status].content['application/json'];
-    ajv.validate(closed(schema), await answer.json());
+    const [mediaType] = answer.headers.get('content-type').split(';');
+    const { schema } = responses[answer.status].content[mediaType];
+    if (mediaType !== 'application/json') continue;
+    ajv.validate(closed(schema), JSON.parse(text));
     expect(ajv.errors, path).toBeNull();
   }
 });

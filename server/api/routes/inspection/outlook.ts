@@ -1,13 +1,12 @@
 import { z } from 'zod';
-import { InputError } from '../../../common/errors.ts';
 import { toThousandths } from '../../../common/rounding.ts';
-import { quote, suggest } from '../../../common/schema-problem.ts';
 import { DAY_MS, formatTime } from '../../../common/time.ts';
 import { Horizon } from '../../../coverage/look.ts';
 import type { StoredRecording } from '../../../store/stored-recording.ts';
 import { parseGateway } from '../../../twin/names.ts';
 import type { Scenario, SubChordSettings } from '../../../twin/scenario.ts';
 import { addressField, satelliteIdField, timeField } from '../../fields.ts';
+import { findSubChord } from '../../in-run.ts';
 import { runParameters, wholeNumber } from '../../parameters.ts';
 import { defineRoute } from '../../route.ts';
 import { findRecording, RECORDING_PROBLEMS } from '../find-run.ts';
@@ -48,14 +47,6 @@ const outlookSchema = z.object({
 });
 
 export type Outlook = z.output<typeof outlookSchema>;
-
-function findSite({ subChords }: Scenario, name: string): SubChordSettings {
-  const site = subChords.find((each) => each.name === name);
-  if (site) return site;
-
-  const names = subChords.map((each) => each.name);
-  throw new InputError(`subChord: this run has none named ${quote(name)}; ${suggest(name, names)}`);
-}
 
 function trackOf(
   recording: StoredRecording,
@@ -121,7 +112,7 @@ export const getOutlook = defineRoute(
   },
   ({ params, query }, { store }) => {
     const recording = findRecording(store, params.id);
-    const site = findSite(recording.scenario, query.subChord);
+    const site = findSubChord(recording.scenario, query.subChord);
     const { timeMs } = momentIn(recording, query.at);
 
     return {

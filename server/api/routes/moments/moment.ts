@@ -1,8 +1,7 @@
 import { z } from 'zod';
-import { InputError } from '../../../common/errors.ts';
-import { formatTime } from '../../../common/time.ts';
 import type { Moment } from '../../../jobs/moments.ts';
 import type { Recording } from '../../../store/recording.ts';
+import { checkInRun } from '../../in-run.ts';
 import { timeParameter } from '../../parameters.ts';
 
 export const momentParameters = z.strictObject({
@@ -10,9 +9,5 @@ export const momentParameters = z.strictObject({
 });
 
 export function momentIn({ runId, span }: Recording, atMs: number): Moment {
-  const timeMs = Math.round(atMs);
-  if (span.fromMs <= timeMs && timeMs <= span.toMs) return { runId, timeMs };
-
-  const whole = `${formatTime(span.fromMs)} to ${formatTime(span.toMs)}`;
-  throw new InputError(`at: ${formatTime(timeMs)} is outside the run, which lasts from ${whole}`);
+  return { runId, timeMs: checkInRun(Math.round(atMs), span, 'at') };
 }

@@ -9,8 +9,8 @@ import type { Handoff } from '../../../twin/run-result.ts';
 import type { SubChordSettings } from '../../../twin/scenario.ts';
 import { Conditions, satellitesHitBy } from '../../conditions.ts';
 import { handoffView } from '../../handoff-view.ts';
-import { orbitOf } from './find-parts.ts';
 import type { CandidateView, HandoffDetails } from './handoff-schema.ts';
+import { orbitOf } from './orbit-of.ts';
 
 /** After a failure the sub-chord waits this long before it merges or tries the satellite again. */
 const SECOND_LOOK_MS = 1;

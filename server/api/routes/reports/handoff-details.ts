@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { formatTime } from '../../../common/time.ts';
 import { everyItem } from '../../../store/every-item.ts';
+import { findSubChord } from '../../in-run.ts';
 import { runParameters, timeParameter } from '../../parameters.ts';
 import { Problem } from '../../problem.ts';
 import { defineRoute } from '../../route.ts';
 import { findRecording, RECORDING_PROBLEMS } from '../find-run.ts';
 import { describeHandoff } from './describe-handoff.ts';
-import { findSubChord } from './find-parts.ts';
 import { handoffDetailsSchema } from './handoff-schema.ts';
 
 export const getHandoffDetails = defineRoute(
@@ -29,7 +29,7 @@ export const getHandoffDetails = defineRoute(
   },
   ({ params, query: { subChord, at } }, { store }) => {
     const recording = findRecording(store, params.id);
-    const site = findSubChord(recording, subChord);
+    const site = findSubChord(recording.scenario, subChord);
 
     const span = { fromMs: Math.round(at), toMs: Math.round(at) + 1 };
     const found = [

@@ -5,12 +5,13 @@ import { formatTime, SECOND_MS } from '../../../common/time.ts';
 import { dopplerShiftHz, type Observation, observePass } from '../../../coverage/observation.ts';
 import { everyItem } from '../../../store/every-item.ts';
 import { timeField } from '../../fields.ts';
+import { findSubChord } from '../../in-run.ts';
 import { runParameters, satelliteParameter, timeParameter } from '../../parameters.ts';
 import { Problem } from '../../problem.ts';
 import { defineRoute } from '../../route.ts';
 import { findRecording, RECORDING_PROBLEMS } from '../find-run.ts';
 import { passRow, passSchema } from '../passes.ts';
-import { findSubChord, orbitOf } from './find-parts.ts';
+import { orbitOf } from './orbit-of.ts';
 
 const MOST_STEPS = 600;
 const HZ_PER_GHZ = 1e9;
@@ -52,7 +53,7 @@ export const getPassDetails = defineRoute(
   },
   ({ params, query: { subChord, satellite, at } }, { store }) => {
     const recording = findRecording(store, params.id);
-    const site = findSubChord(recording, subChord);
+    const site = findSubChord(recording.scenario, subChord);
     const [pass] = recording.passes.underWay(subChord, at, satellite);
     if (!pass) {
       const when = formatTime(at);

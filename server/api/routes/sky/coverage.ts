@@ -7,10 +7,10 @@ import { lowestDegOf, parseMask } from '../../../coverage/mask.ts';
 import coverageMapQuery from '../../../jobs/queries/coverage-map.ts';
 import type { Scenario } from '../../../twin/scenario.ts';
 import { timeField } from '../../fields.ts';
+import { checkInRun } from '../../in-run.ts';
 import { runParameters, timeParameter } from '../../parameters.ts';
 import { defineRoute } from '../../route.ts';
 import { findRecording, QUERY_PROBLEMS } from '../find-run.ts';
-import { checkInRun } from './in-run.ts';
 
 const CELLS = 'For each cell, in rows from south to north, each from west to east';
 

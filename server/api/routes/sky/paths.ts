@@ -4,10 +4,10 @@ import { formatTime } from '../../../common/time.ts';
 import { onePerPlane, orbitPathOf, trackOf } from '../../../coverage/sky-paths.ts';
 import type { ElementSet } from '../../../orbit/element-set.ts';
 import { satelliteIdField, timeField } from '../../fields.ts';
+import { checkInRun } from '../../in-run.ts';
 import { runParameters, satelliteParameter, timeParameter } from '../../parameters.ts';
 import { defineRoute } from '../../route.ts';
 import { findRecording, RECORDING_PROBLEMS } from '../find-run.ts';
-import { checkInRun } from './in-run.ts';
 
 /** These keep the lines few enough to read, and the work small enough to need no worker. */
 const MOST_SATELLITES = 700;

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { InputError } from '../../../common/errors.ts';
-import { quote, suggest } from '../../../common/schema-problem.ts';
+import type { StoredRecording } from '../../../store/stored-recording.ts';
 import { handoffView, handoffViewSchema } from '../../handoff-view.ts';
+import { findSubChord } from '../../in-run.ts';
 import { runParameters, timeParameter } from '../../parameters.ts';
 import { defineRoute } from '../../route.ts';
 import { findRecording, RECORDING_PROBLEMS } from '../find-run.ts';
-import { type Track, type Tracks, tracksOf } from './tracks.ts';
+import { type Track, tracksOf } from './tracks.ts';
 
 const neighboursSchema = z.object({
   previous: handoffViewSchema.nullable(),
@@ -14,15 +14,10 @@ const neighboursSchema = z.object({
 
 export type NeighboursView = z.output<typeof neighboursSchema>;
 
-function findTrack({ whole, rows }: Tracks, subChord: string | undefined): Track {
+function findTrack(recording: StoredRecording, subChord: string | undefined): Track {
+  const { whole, rows } = tracksOf(recording);
   if (subChord === undefined) return whole;
-
-  const row = rows.find((each) => each.subChord === subChord);
-  if (row) return row;
-  const names = rows.map((each) => each.subChord);
-  throw new InputError(
-    `subChord: this run has none named ${quote(subChord)}; ${suggest(subChord, names)}`,
-  );
+  return rows[recording.scenario.subChords.indexOf(findSubChord(recording.scenario, subChord))];
 }
 
 export const getNeighbours = defineRoute(
@@ -40,7 +35,7 @@ export const getNeighbours = defineRoute(
     problems: RECORDING_PROBLEMS,
   },
   ({ params, query }, { store }) => {
-    const { handoffs } = findTrack(tracksOf(findRecording(store, params.id)), query.subChord);
+    const { handoffs } = findTrack(findRecording(store, params.id), query.subChord);
     const previous = handoffs.items[handoffs.countUntil(Math.ceil(query.at) - 1) - 1];
     const next = handoffs.items[handoffs.countUntil(query.at)];
     return {
