@@ -11,14 +11,14 @@ const SATURATED_SHARE = 0.5;
 /** A coverage map as the page shows it: one measure, in equal bands from 0 to `top`. */
 export interface ScaledCoverage {
   readonly map: CoverageMapView;
-  readonly measure: 'coveredFraction' | 'meanInView';
+  readonly measure: 'coveredFractions' | 'meansInView';
   readonly top: number;
 }
 
 export function scaleCoverage(map: CoverageMapView): ScaledCoverage {
-  const alwaysCovered = map.coveredFraction.filter((fraction) => fraction === 1).length;
-  const isSaturated = alwaysCovered > SATURATED_SHARE * map.coveredFraction.length;
-  const measure = isSaturated ? 'meanInView' : 'coveredFraction';
+  const alwaysCovered = map.coveredFractions.filter((fraction) => fraction === 1).length;
+  const isSaturated = alwaysCovered > SATURATED_SHARE * map.coveredFractions.length;
+  const measure = isSaturated ? 'meansInView' : 'coveredFractions';
 
   const leastBand = Math.max(0.01, Math.max(...map[measure]) / COVERAGE_BANDS);
   const decade = 10 ** Math.floor(Math.log10(leastBand));

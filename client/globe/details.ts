@@ -1,6 +1,7 @@
 // What the globe draws beyond the stream, asked for only while a layer or the selection needs it.
 import { computed, effect, type ReadonlySignal, untracked } from '@preact/signals';
 import type { LasersView } from '../../server/api/routes/moments/lasers.ts';
+import type { PassRow } from '../../server/api/routes/passes.ts';
 import type { CoverageMapView } from '../../server/api/routes/sky/coverage.ts';
 import type { OrbitsView, PathView } from '../../server/api/routes/sky/paths.ts';
 import type { HandoffEvent } from '../../server/api/stream/protocol.ts';
@@ -37,15 +38,18 @@ export class Details {
   readonly lasers = new Remote<LasersView>();
   readonly coverageMap = new Remote<CoverageMapView>();
   readonly coverage: ReadonlySignal<ScaledCoverage | null>;
-  /** The selected pass's end. */
-  readonly passSetMs = computed(() => {
-    const pass = this.#pass.answer.value?.passes.at(0);
-    return pass ? Date.parse(pass.set) : null;
+  /** The selected pass. */
+  readonly pass = computed(() => this.#pass.answer.value?.passes.at(0));
+  readonly isPassUnderWay = computed(() => {
+    const pass = this.pass.value;
+    if (!pass) return false;
+    const timeMs = this.#workspace.player.timeMs.value;
+    return timeMs >= Date.parse(pass.rise) && timeMs <= Date.parse(pass.set);
   });
   readonly all: Detail[] = [];
 
   readonly #workspace: Workspace;
-  readonly #pass = new Remote<{ passes: { rise: string; set: string }[] }>();
+  readonly #pass = new Remote<{ passes: PassRow[] }>();
   readonly #orbitMs: ReadonlySignal<number>;
   readonly #stops: (() => void)[] = [];
 
@@ -121,7 +125,7 @@ export class Details {
 
   #askTrack(): Question | null {
     const selected = this.#workspace.view.selection.value;
-    const pass = this.#pass.answer.value?.passes.at(0);
+    const pass = this.pass.value;
     if (selected?.kind !== 'pass' || !pass) return null;
     const about = { satellite: selected.satelliteId, from: pass.rise, to: pass.set };
     return { path: 'track', about };
@@ -141,9 +145,9 @@ export class Details {
 
     const nowMs = player.askingMs.value;
     const last = this.lasers.answer.peek();
-    const stillHolds = last && nowMs >= Date.parse(last.time) && nowMs < Date.parse(last.until);
+    const stillHolds = last && nowMs >= Date.parse(last.from) && nowMs < Date.parse(last.to);
     if (showsAllLasers(player.run)) {
-      return { path: 'lasers', atMs: stillHolds ? Date.parse(last.time) : nowMs };
+      return { path: 'lasers', atMs: stillHolds ? Date.parse(last.from) : nowMs };
     }
 
     const satellite = focus.satelliteId.value;

@@ -21,7 +21,7 @@ const seatSchema = z.object({
   fingers: z.array(fingerSchema).describe('The distinct ones, clockwise'),
   keyCount: z.int(),
   keys: z
-    .array(z.object({ key: z.string(), value: z.string(), isOwner: z.boolean() }))
+    .array(z.object({ key: z.string(), value: z.string(), owner: z.boolean() }))
     .describe('The first 100 of those that it holds, as owner or as replica'),
 });
 
@@ -39,6 +39,7 @@ export function nodeView(address: string, timeMs: number, tables: readonly RingT
     predecessor: ring.predecessor === null ? null : peerView(ring.predecessor),
     successors: ring.successors.map(peerView),
     fingers: ring.fingers.map((finger) => ({ ...peerView(finger.address), ...finger })),
+    keys: ring.keys.map(({ key, value, isOwner }) => ({ key, value, owner: isOwner })),
   }));
   return { ...peerView(address), time: formatTime(timeMs), up: rings.length > 0, rings };
 }

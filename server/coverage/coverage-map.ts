@@ -13,8 +13,8 @@ const LONGEST_SPAN_MS = 24 * HOUR_MS;
 /** Each list has a value per cell: rows from south to north, each from west to east. */
 export interface CoverageMap {
   readonly cellDeg: number;
-  readonly coveredFraction: number[];
-  readonly meanInView: number[];
+  readonly coveredFractions: number[];
+  readonly meansInView: number[];
 }
 
 /** As much of the start of a span as a map of so many satellites can afford. */
@@ -33,7 +33,7 @@ export async function mapCoverage(
   const coverages = await measureCoverage(sets, cells, span, { threads: 1 });
   return {
     cellDeg: CELL_DEG,
-    coveredFraction: coverages.map(({ coveredFraction }) => toThousandths(coveredFraction)),
-    meanInView: coverages.map(({ meanInView }) => toThousandths(meanInView)),
+    coveredFractions: coverages.map(({ coveredFraction }) => toThousandths(coveredFraction)),
+    meansInView: coverages.map(({ meanInView }) => toThousandths(meanInView)),
   };
 }

@@ -40,7 +40,7 @@ export class Stepper {
   async #take(side: keyof NeighboursView): Promise<void> {
     const { connection, player, view } = this.#workspace;
     const subChord = this.subChord.peek();
-    const path = `/runs/${player.run.description.id}/timeline/neighbours`;
+    const path = `/runs/${player.run.description.id}/handoffs/neighbours`;
     const url = apiUrl(path, { at: formatTime(player.targetMs), subChord });
 
     const handoff = (await callApi<NeighboursView>(url))[side];

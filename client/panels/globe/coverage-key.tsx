@@ -1,21 +1,16 @@
 import type { VNode } from 'preact';
-import { HOUR_MS, MINUTE_MS } from '../../../server/common/time.ts';
 import { COVERAGE_ALPHA, COVERAGE_BANDS, type ScaledCoverage } from '../../globe/coverage-scale.ts';
+import { durationOf, secondsBetween } from '../tables/figures.ts';
 
 const BAND_ALPHAS = Array.from(
   { length: COVERAGE_BANDS },
   (_, band) => (COVERAGE_ALPHA * (band + 1)) / COVERAGE_BANDS,
 );
 
-function lengthText(lengthMs: number): string {
-  if (lengthMs % HOUR_MS === 0) return `${lengthMs / HOUR_MS} h`;
-  return `${Number((lengthMs / MINUTE_MS).toFixed(1))} min`;
-}
-
 /** The coverage map's scale, and what it measures. */
 export function CoverageKey({ coverage }: { coverage: ScaledCoverage }): VNode {
   const { map, measure, top } = coverage;
-  const isShare = measure === 'coveredFraction';
+  const isShare = measure === 'coveredFractions';
 
   return (
     <figure class="coverage-key">
@@ -31,7 +26,7 @@ export function CoverageKey({ coverage }: { coverage: ScaledCoverage }): VNode {
       </p>
       <p>
         Above {map.maskDeg}°, in {map.cellDeg}° cells, over the run's first{' '}
-        {lengthText(Date.parse(map.to) - Date.parse(map.from))}, without faults
+        {durationOf(secondsBetween(map.from, map.to))}, without faults
       </p>
     </figure>
   );

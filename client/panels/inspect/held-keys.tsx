@@ -49,7 +49,7 @@ function explainKeys({ subChord, stores, keyCount }: Seat): string {
 }
 
 export function HeldKeys({ seat, timeMs }: { seat: Seat; timeMs: number }): VNode {
-  const rows = seat.keys.map(({ key, value, isOwner }) => {
+  const rows = seat.keys.map(({ key, value, owner }) => {
     const record = seat.subChord === null ? readRecord(key, value, timeMs) : null;
     return (
       <li key={key} class="held-key spread">
@@ -60,8 +60,8 @@ export function HeldKeys({ seat, timeMs }: { seat: Seat; timeMs: number }): VNod
             {key} <span class="aside">=</span> {value}
           </span>
         )}
-        <span class="muted" title={isOwner ? undefined : 'Kept in case its owner fails'}>
-          {isOwner ? 'owner' : 'copy'}
+        <span class="muted" title={owner ? undefined : 'Kept in case its owner fails'}>
+          {owner ? 'owner' : 'copy'}
         </span>
       </li>
     );

@@ -23,7 +23,8 @@ export function OrbitFacts({ satellite }: { satellite: SatelliteView }): VNode {
           Mean orbit
         </dt>
         <dd>
-          {Math.round(elements.perigeeKm).toLocaleString('en')} to {kilometresOf(elements.apogeeKm)}
+          {Math.round(elements.perigeeAltitudeKm).toLocaleString('en')} to{' '}
+          {kilometresOf(elements.apogeeAltitudeKm)}
         </dd>
         <dt title="The orbit's tilt against the equator">Inclination</dt>
         <dd>{elements.inclinationDeg.toFixed(2)}°</dd>

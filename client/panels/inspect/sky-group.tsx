@@ -23,12 +23,12 @@ function featuredOf({ way, satelliteId }: WayEvent, prospect: Prospect | null): 
   const featured: Featured[] = [];
   if (satelliteId !== null && way !== 'relayed') {
     const part = way === 'served' ? 'serving' : 'shared';
-    featured.push({ satelliteId, part, track: prospect?.present.track });
+    featured.push({ satelliteId, part, track: prospect?.present.skyTrack });
   }
 
   const next = prospect?.next;
   if (typeof next === 'object' && next.satelliteId !== null && next.way !== 'relayed') {
-    featured.push({ satelliteId: next.satelliteId, part: 'next', track: next.track });
+    featured.push({ satelliteId: next.satelliteId, part: 'next', track: next.skyTrack });
   }
   return featured;
 }

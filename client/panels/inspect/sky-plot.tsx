@@ -23,7 +23,7 @@ const OUTLINE_STEP_DEG = 3;
 const RINGS_DEG = [30, 60];
 
 function Dial({ sky }: { sky: SiteSky }): VNode {
-  const mask = useMemo(() => `${lineThrough(sky.outline(OUTLINE_STEP_DEG))}z`, [sky]);
+  const mask = useMemo(() => `${lineThrough(sky.mask.outline(OUTLINE_STEP_DEG))}z`, [sky]);
   const radius = HORIZON_RADIUS;
 
   return (
@@ -47,7 +47,7 @@ function Dial({ sky }: { sky: SiteSky }): VNode {
   );
 }
 
-function Track({ track }: { track: WayAhead['track'] | undefined }): VNode {
+function Track({ track }: { track: WayAhead['skyTrack'] | undefined }): VNode {
   const directions = (track?.lookAnglesDeg ?? []).map(([azimuthDeg, elevationDeg]) => ({
     azimuthDeg,
     elevationDeg,
@@ -64,7 +64,7 @@ function Track({ track }: { track: WayAhead['track'] | undefined }): VNode {
 export interface Featured {
   readonly satelliteId: number;
   readonly part: 'serving' | 'shared' | 'next';
-  readonly track: WayAhead['track'] | undefined;
+  readonly track: WayAhead['skyTrack'] | undefined;
 }
 
 interface Props {

@@ -27,9 +27,9 @@ export function RunDetails(props: RunProps): VNode {
       <ErrorLine message={run.error && `It failed: ${run.error}`} />
       <dl class="facts">
         <dt>From</dt>
-        <dd>{timeOf(run.start)}</dd>
+        <dd>{timeOf(run.from)}</dd>
         <dt>To</dt>
-        <dd>{timeOf(run.end)}</dd>
+        <dd>{timeOf(run.to)}</dd>
         {run.branchTime !== null && (
           <>
             <dt>What-if from</dt>

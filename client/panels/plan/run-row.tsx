@@ -35,7 +35,7 @@ export function RunRow(props: RunProps): VNode {
           </strong>
           <span class="muted one-line">
             Run {run.id} · {countOf(run.satelliteCount, 'satellite')} ·{' '}
-            {run.parentId === null ? run.start.slice(0, 10) : `what-if of run ${run.parentId}`}
+            {run.parentId === null ? run.from.slice(0, 10) : `what-if of run ${run.parentId}`}
           </span>
         </button>
         {run.id === shownId && <span class="muted">On show</span>}

@@ -62,10 +62,11 @@ export function explainCause(handoff: HandoffDetails, nameOf: NameOf): string {
 }
 
 function explainAcquisition(handoff: HandoffDetails, incoming: string): string {
-  const { subChord, reason, opening, previous, time } = handoff;
+  const { subChord, reason, opening, previousTime, time } = handoff;
   if (opening === null) return `The run begins here, with ${incoming} already in view.`;
 
-  const wait = previous === null ? 'so far' : `for ${durationOf(secondsBetween(previous, time))}`;
+  const wait =
+    previousTime === null ? 'so far' : `for ${durationOf(secondsBetween(previousTime, time))}`;
   const before = `${subChord} had been without a satellite of its own ${wait}.`;
   const change = {
     rose: `${incoming} rose high enough to use`,
@@ -155,16 +156,16 @@ function explainShortage({ reason, inView }: HandoffDetails, nameOf: NameOf): st
   if (reason === 'blocked') return 'A blocked site can hear no satellite.';
 
   const passedOver = inView.filter((each) => each.passedOver);
-  if (passedOver.length === 0) return 'No other satellite was in view.';
+  if (passedOver.length === 0) return 'No other usable satellite was in view.';
   const verb = passedOver.length === 1 ? 'was' : 'were';
   return `${subjectOf(passedOver, nameOf)} ${verb} in view, but ${obstacleOf(passedOver)}.`;
 }
 
-function explainAftermath({ subChord, fallback, time, next }: HandoffDetails): string {
+function explainAftermath({ subChord, fallback, time, nextTime }: HandoffDetails): string {
   const end =
-    next === null
+    nextTime === null
       ? 'It had no satellite of its own for the rest of the run.'
-      : `It had a satellite of its own again ${durationOf(secondsBetween(time, next))} later.`;
+      : `It had a satellite of its own again ${durationOf(secondsBetween(time, nextTime))} later.`;
 
   if (fallback === null) return `An outage began: ${subChord} had no way to the sky. ${end}`;
   return fallback.way === 'merged'

@@ -4,7 +4,6 @@ import { formatTime, SECOND_MS } from '../../common/time.ts';
 import type { Recording } from '../../store/recording.ts';
 import type { Address, Gateway } from '../../twin/run-result.ts';
 import { frameStepMsOf } from './frames.ts';
-import type { HealthChange } from './health.ts';
 import { openingOf } from './opening.ts';
 import type { RunDescription, SubChordDescription } from './protocol.ts';
 import { countBySlice, isConnected, isCovered, type Stretch, stretchesOf } from './stretches.ts';
@@ -36,11 +35,7 @@ function fractionsOf(stretches: readonly Stretch[], { span, scenario }: Recordin
   );
 }
 
-export function describeRun(
-  recording: Recording,
-  ways: readonly WayChange[],
-  health: readonly HealthChange[],
-): RunDescription {
+export function describeRun(recording: Recording, ways: readonly WayChange[]): RunDescription {
   const { span, scenario } = recording;
   const connected = stretchesOf(ways, span, isConnected);
   const opening = openingOf(connected);
@@ -54,7 +49,6 @@ export function describeRun(
     satellites: recording.elementSets.map(({ id, name }) => ({ id, name, chordId: chordIdOf(id) })),
     frameStepS: frameStepMsOf(recording.elementSets.length) / SECOND_MS,
     subChords: describeSubChords(recording),
-    hasFailures: health.length > 0,
     hasGuests: ways.some(({ host }) => host !== null),
     warnings: recording.warnings,
     coveredFractions: fractionsOf(stretchesOf(ways, span, isCovered), recording),

@@ -86,8 +86,6 @@ export interface RunDescription {
   readonly satellites: readonly SatelliteDescription[];
   readonly frameStepS: number;
   readonly subChords: readonly SubChordDescription[];
-  /** Whether any satellite is ever down. */
-  readonly hasFailures: boolean;
   /** Whether any sub-chord is ever merged or relayed. */
   readonly hasGuests: boolean;
   readonly warnings: readonly string[];

@@ -30,8 +30,7 @@ export class StreamedRun {
     this.frames = new Frames(recording.elementSets);
     this.#chronicle = chronicleOf(recording);
 
-    const { ways, health } = this.#chronicle;
-    this.description = describeRun(recording, ways.items, health.items);
+    this.description = describeRun(recording, this.#chronicle.ways.items);
     this.#rings = new RingStates(recording, wholeRingOf(this.description.satellites));
     // If it fails, states are read from the recording, and a viewer is told of any failure there.
     this.#rings.survey(() => setTimeout(0, null, { ref: false })).catch(() => {});

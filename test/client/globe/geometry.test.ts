@@ -153,8 +153,8 @@ test('the rings of near sites shrink until they are apart, unless one is selecte
 });
 
 test('a coverage map shows the share of time, until most places are always covered', () => {
-  const sparse = { coveredFraction: [0, 0.1, 0.23], meanInView: [0, 0.1, 0.4] };
-  const dense = { coveredFraction: [0.9, 1, 1], meanInView: [3, 40, 71] };
-  expect(scaleCoverage(sparse)).toMatchObject({ measure: 'coveredFraction', top: 0.25 });
-  expect(scaleCoverage(dense)).toMatchObject({ measure: 'meanInView', top: 100 });
+  const sparse = { coveredFractions: [0, 0.1, 0.23], meansInView: [0, 0.1, 0.4] };
+  const dense = { coveredFractions: [0.9, 1, 1], meansInView: [3, 40, 71] };
+  expect(scaleCoverage(sparse)).toMatchObject({ measure: 'coveredFractions', top: 0.25 });
+  expect(scaleCoverage(dense)).toMatchObject({ measure: 'meansInView', top: 100 });
 });

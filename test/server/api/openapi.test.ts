@@ -57,7 +57,7 @@ function queriesFor({ time, to, subChord }) {
     'get /runs/{id}/keys': AT,
     'get /runs/{id}/lasers': AT,
     'get /runs/{id}/orbits': AT,
-    'get /runs/{id}/timeline/neighbours': AT,
+    'get /runs/{id}/handoffs/neighbours': AT,
     'get /runs/{id}/outlook': `${AT}&${site}`,
     'get /runs/{id}/probe': `${AT}&origin=Longyearbyen%231&key=sensor-7`,
     'get /runs/{id}/track': `satellite=${to}&from=2022-06-17&to=${time}`,

@@ -41,8 +41,8 @@ test('runs are listed newest first, and each shows its scenario, summary and war
     { id: 1, status: 'done' },
   ]);
   expect(await api.get('/runs/1')).toMatchObject({
-    start: '2022-06-17T00:00:00.000Z',
-    end: '2022-06-17T01:00:00.000Z',
+    from: '2022-06-17T00:00:00.000Z',
+    to: '2022-06-17T01:00:00.000Z',
     satelliteCount: 12,
     scenario: madeUpRun.input.scenario,
     summary: madeUpResult.summary,

@@ -33,7 +33,7 @@ const waySchema = z.object({
   way: z.enum(['served', 'merged', 'relayed', 'outage']),
   host: z.string().nullable().describe('The sub-chord that it is merged with or relayed through'),
   satelliteId: satelliteIdField.nullable().describe("Its own, or else its host's"),
-  track: trackSchema
+  skyTrack: trackSchema
     .nullable()
     .describe("That satellite's pass across this site's sky; null if the site does not hear it"),
 });
@@ -126,7 +126,7 @@ export const getOutlook = defineRoute(
         way: stretch.way,
         host: stretch.host,
         satelliteId: stretch.satelliteId,
-        track: trackOf(recording, site, stretch),
+        skyTrack: trackOf(recording, site, stretch),
       })),
     };
   },

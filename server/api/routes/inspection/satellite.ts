@@ -24,8 +24,8 @@ const elementsSchema = z.object({
   inclinationDeg: z.number(),
   eccentricity: z.number(),
   periodS: z.number(),
-  perigeeKm: z.number().describe("At the epoch, above the Earth's equatorial radius"),
-  apogeeKm: z.number(),
+  perigeeAltitudeKm: z.number().describe("At the epoch, above the Earth's equatorial radius"),
+  apogeeAltitudeKm: z.number(),
 });
 
 const positionSchema = z.object({
@@ -63,8 +63,8 @@ function elementsOf({ elementSet, satrec }: Orbit, timeMs: number): SatelliteVie
     inclinationDeg,
     eccentricity,
     periodS: toThousandths(DAY_MS / SECOND_MS / meanMotionRevPerDay),
-    perigeeKm: toThousandths(satrec.altp * constants.earthRadius),
-    apogeeKm: toThousandths(satrec.alta * constants.earthRadius),
+    perigeeAltitudeKm: toThousandths(satrec.altp * constants.earthRadius),
+    apogeeAltitudeKm: toThousandths(satrec.alta * constants.earthRadius),
   };
 }
 

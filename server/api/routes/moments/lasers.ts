@@ -12,8 +12,8 @@ import { momentIn, momentParameters } from './moment.ts';
 const linksSchema = z.array(z.tuple([satelliteIdField, satelliteIdField]));
 
 const lasersViewSchema = z.object({
-  time: timeField,
-  until: timeField.describe('When they may next change'),
+  from: timeField,
+  to: timeField.describe('When they may next change'),
   links: linksSchema.describe('Those that work, each once, the lower id first'),
   down: linksSchema.describe('Those that have failed, or that end at a satellite which has'),
 });
@@ -44,6 +44,6 @@ export const getLasers = defineRoute(
       ...moment,
       satelliteId: satellite,
     });
-    return { time: formatTime(moment.timeMs), until: formatTime(untilMs), links: working, down };
+    return { from: formatTime(moment.timeMs), to: formatTime(untilMs), links: working, down };
   },
 );

@@ -10,8 +10,8 @@ export const runSchema = z.object({
   progress: z.number().min(0).max(1),
   error: z.string().nullable().describe('Why the run failed'),
   created: timeField,
-  start: timeField,
-  end: timeField,
+  from: timeField,
+  to: timeField,
   satelliteCount: z.int(),
   parentId: z.int().nullable().describe('The run that this is a what-if of, unless it is deleted'),
   branchTime: timeField.nullable().describe('When a what-if departs from its parent'),
@@ -23,8 +23,8 @@ export function runView({ createdMs, fromMs, toMs, branchMs, ...run }: RunEntry)
   return {
     ...run,
     created: formatTime(createdMs),
-    start: formatTime(fromMs),
-    end: formatTime(toMs),
+    from: formatTime(fromMs),
+    to: formatTime(toMs),
     branchTime: branchMs === null ? null : formatTime(branchMs),
   };
 }

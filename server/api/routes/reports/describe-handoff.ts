@@ -56,8 +56,8 @@ export function describeHandoff(
     inView,
     opening: openingOf(recording, handoff, before, sightings),
     fallback: fallbackOf(recording, handoff),
-    previous: previous && formatTime(previous.timeMs),
-    next: next ? formatTime(next.timeMs) : null,
+    previousTime: previous && formatTime(previous.timeMs),
+    nextTime: next ? formatTime(next.timeMs) : null,
   };
 }
 

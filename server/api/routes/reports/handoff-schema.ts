@@ -39,8 +39,8 @@ export const handoffDetailsSchema = handoffViewSchema.extend({
     .object({ way: z.enum(['merged', 'relayed']), host: z.string() })
     .nullable()
     .describe('The way to the sky that a `loss` leaves, if any'),
-  previous: timeField.nullable().describe("Of the sub-chord's last handoff before this time"),
-  next: timeField.nullable().describe('Of its first after this time'),
+  previousTime: timeField.nullable().describe("Of the sub-chord's last handoff before this time"),
+  nextTime: timeField.nullable().describe('Of its first after this time'),
 });
 
 export type CandidateView = z.output<typeof candidateSchema>;

@@ -19,8 +19,8 @@ const coverageMapSchema = z.object({
   to: timeField.describe('Sooner for a larger constellation, and a day later at most'),
   maskDeg: z.number(),
   cellDeg: z.number(),
-  coveredFraction: z.array(z.number()).describe(`${CELLS}: the share of time with one in view`),
-  meanInView: z.array(z.number()).describe(`${CELLS}: the mean number of satellites in view`),
+  coveredFractions: z.array(z.number()).describe(`${CELLS}: the share of time with one in view`),
+  meansInView: z.array(z.number()).describe(`${CELLS}: the mean number of satellites in view`),
 });
 
 export type CoverageMapView = z.output<typeof coverageMapSchema>;

@@ -23,7 +23,7 @@ function findTrack(recording: StoredRecording, subChord: string | undefined): Tr
 export const getNeighbours = defineRoute(
   {
     method: 'get',
-    path: '/runs/{id}/timeline/neighbours',
+    path: '/runs/{id}/handoffs/neighbours',
     operationId: 'getNeighbouringHandoffs',
     summary: 'The last handoff before a time and the first after it, of any kind',
     params: runParameters,

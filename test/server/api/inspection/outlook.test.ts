@@ -63,11 +63,11 @@ test('a track runs from its pass’s rise to its set, and faults show while they
   const { passes } = await api.get(`/runs/${runId}/passes?subChord=Barcelona`);
   const { ways } = await outlookAt(400);
   expect(ways.map(({ way }) => way)).toEqual(Array(8).fill('served'));
-  for (const { satelliteId, track } of ways) {
+  for (const { satelliteId, skyTrack } of ways) {
     const pass = passes.find((each) => each.satelliteId === satelliteId);
-    expect([track.from, track.to]).toEqual([pass.rise, pass.set]);
-    expect(track.lookAnglesDeg[0]).toEqual([pass.riseAzimuthDeg, 25].map(near));
-    expect(track.lookAnglesDeg.at(-1)[0]).toEqual(near(pass.setAzimuthDeg));
+    expect([skyTrack.from, skyTrack.to]).toEqual([pass.rise, pass.set]);
+    expect(skyTrack.lookAnglesDeg[0]).toEqual([pass.riseAzimuthDeg, 25].map(near));
+    expect(skyTrack.lookAnglesDeg.at(-1)[0]).toEqual(near(pass.setAzimuthDeg));
   }
 
   const faults = await Promise.all([59, 60, 120, 150, 2100].map(outlookAt));

@@ -24,8 +24,8 @@ test('a satellite’s orbit and position agree with Skyfield 1.45', async () => 
       inclinationDeg: 86.396,
       eccentricity: 0.0002346,
       periodS: 6024.195,
-      perigeeKm: 772.958,
-      apogeeKm: 776.314,
+      perigeeAltitudeKm: 772.958,
+      apogeeAltitudeKm: 776.314,
     },
     position: { latDeg: 58.963, lonDeg: -117.198, altitudeKm: 786.239, speedKmS: 7.467 },
   });

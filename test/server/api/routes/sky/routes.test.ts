@@ -44,7 +44,7 @@ test('the coverage map agrees with a look at the sky every five seconds', async 
   const { get } = await startApi();
   const map = await get('/runs/1/coverage-map?maskDeg=10');
   expect(map).toMatchObject({ from: formatTime(START_MS), to: formatTime(END_MS), maskDeg: 10 });
-  expect(map.coveredFraction).toHaveLength(36 * 72);
+  expect(map.coveredFractions).toHaveLength(36 * 72);
 
   const skies = Array.from({ length: 720 }, (_, step) =>
     orbits.map((each) => each.ecefKmAt(START_MS + 5000 * (step + 0.5))),
@@ -57,8 +57,8 @@ test('the coverage map agrees with a look at the sky every five seconds', async 
     );
     const meanInView = counts.reduce((sum, count) => sum + count) / counts.length;
     const coveredFraction = counts.filter(Boolean).length / counts.length;
-    expect(Math.abs(map.meanInView[cell] - meanInView)).toBeLessThan(0.01);
-    expect(Math.abs(map.coveredFraction[cell] - coveredFraction)).toBeLessThan(0.01);
+    expect(Math.abs(map.meansInView[cell] - meanInView)).toBeLessThan(0.01);
+    expect(Math.abs(map.coveredFractions[cell] - coveredFraction)).toBeLessThan(0.01);
   }
 });
 

@@ -47,7 +47,7 @@ test.each([undefined, 'Cairo'])(
 
     for (const atMs of [START_MS, timesMs[7] - 1, timesMs[7], timesMs[7] + 1, END_MS]) {
       const query = new URLSearchParams({ at: iso(atMs), ...(subChord && { subChord }) });
-      const { previous, next } = await api.get(`/runs/1/timeline/neighbours?${query}`);
+      const { previous, next } = await api.get(`/runs/1/handoffs/neighbours?${query}`);
       expect(
         [previous, next].map((handoff) => (handoff ? Date.parse(handoff.time) : undefined)),
       ).toEqual([
@@ -64,7 +64,7 @@ test('what cannot be answered is refused by name', async () => {
     ['timeline?resolutionMs=899', 'resolutionMs: must be at least 900'],
     ['timeline?from=2023-01-01', 'holds none of the run'],
     ['timeline?limit=21', 'limit: '],
-    ['timeline/neighbours?at=2022-06-17&subChord=Kairo', 'Cairo'],
+    ['handoffs/neighbours?at=2022-06-17&subChord=Kairo', 'Cairo'],
   ]) {
     expect(await api.get(`/runs/1/${route}`)).toMatchObject({
       status: 400,
