@@ -52,7 +52,7 @@ function setFingers(member: Member, ordered: Member[], peers: Peer[]): void {
     if (finger === member) return;
 
     const { watchers } = finger.stabilizer;
-    level = tables.fingers.levelOf(finger.self);
+    level = ring.space.levelOf(self.id, finger.self.id);
     tables.fingers.adopt({ peer: finger.self, level, profile: watchers.profile, stamp: 0 });
     watchers.add(self, 0);
     level++;

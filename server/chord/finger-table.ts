@@ -2,6 +2,8 @@ import { between } from './identifiers.ts';
 import type { Profile } from './messages.ts';
 import { type Address, type Peer, type Ring, samePeer } from './ring.ts';
 
+const MOST_LEVELS_KEPT = 64;
+
 export interface Finger {
   readonly peer: Peer;
   /** Its interval is [self + 2^level, self + 2^(level + 1)). */
@@ -20,6 +22,8 @@ export class FingerTable {
   readonly distinct: Finger[] = [];
   readonly #ring: Ring;
   readonly #self: Peer;
+  /** Upkeep asks about the same few peers after every message, and 160-bit sums are slow. */
+  #levels: Map<Address, number> | null = null;
 
   constructor(ring: Ring, self: Peer) {
     this.#ring = ring;
@@ -38,7 +42,13 @@ export class FingerTable {
   }
 
   levelOf(peer: Peer): number {
-    return this.#ring.space.levelOf(this.#self.id, peer.id);
+    const known = this.#levels?.get(peer.address);
+    if (known !== undefined) return known;
+
+    const level = this.#ring.space.levelOf(this.#self.id, peer.id);
+    if (!this.#levels || this.#levels.size >= MOST_LEVELS_KEPT) this.#levels = new Map();
+    this.#levels.set(peer.address, level);
+    return level;
   }
 
   /** Whether this peer comes before the finger of its interval, or that interval has none. */

@@ -1,10 +1,10 @@
+import { LIGHT_KM_PER_MS } from '../common/light.ts';
 import { HOUR_MS } from '../common/time.ts';
 import type { ElementSet } from '../orbit/element-set.ts';
 import type { TemeKm } from '../orbit/frames.ts';
 import { Orbit } from '../orbit/orbit.ts';
 import { type FailureState, Failures } from './failures.ts';
 import { type Formation, formationAt } from './formation.ts';
-import { LIGHT_KM_PER_MS } from './line-of-sight.ts';
 import { LinkDraft, type Links, periodStartMs } from './link-draft.ts';
 import { planLinks } from './link-plan.ts';
 import type { OpenLinks } from './open-links.ts';
@@ -55,7 +55,8 @@ export class LaserMesh {
   }
 
   /** Takes over what a copy of this mesh has prepared. It changes no answer. */
-  adopt(fromMs: number, { links, known }: Preparation): void {
+  adopt(fromMs: number, { knots, links, known }: Preparation): void {
+    this.#positions.learn(knots);
     this.#enter(fromMs, links).learn(known);
   }
 

@@ -1,6 +1,7 @@
+import { LIGHT_KM_PER_MS } from '../common/light.ts';
 import { Compass } from './compass.ts';
 import type { Failures } from './failures.ts';
-import { LIGHT_KM_PER_MS, Snapshot } from './line-of-sight.ts';
+import { Snapshot } from './line-of-sight.ts';
 import type { Links } from './link-draft.ts';
 import { LinkGraph } from './link-graph.ts';
 import type { Chain, PathSearch } from './path-search.ts';

@@ -1,5 +1,3 @@
-export { LIGHT_KM_PER_MS } from '../common/light.ts';
-
 const EARTH_RADIUS_KM = 6378.137;
 /** Below this height the air scatters a laser. */
 const CLEARANCE_KM = 80;

@@ -11,6 +11,9 @@ const KNOT_SIZE = 6;
 /** Planning looks a little ahead of the clock, at times into the next step. */
 const KNOTS_KEPT = 3;
 
+/** Every satellite's state at the start of a step, by step. */
+export type Knots = ReadonlyMap<number, Float64Array>;
+
 /**
  * Where the satellites are, by their index. Delays need millions of positions and little precision,
  * so these are interpolated. A satellite with no state is at the Earth's centre.
@@ -32,6 +35,15 @@ export class Positions {
 
   constructor(orbits: readonly Orbit[]) {
     this.#orbits = orbits;
+  }
+
+  /** Those at hand, for another thread to `learn`. */
+  get knots(): Knots {
+    return this.#knots;
+  }
+
+  learn(knots: Knots): void {
+    for (const [step, states] of knots) this.#keep(step, states);
   }
 
   temeKmAt(satellite: number, timeMs: number): TemeKm {
@@ -104,11 +116,14 @@ export class Positions {
 
   #knotsAt(step: number): Float64Array {
     const knots = this.#knots.get(step) ?? propagateAll(this.#orbits, step * KNOT_STEP_MS);
-    this.#knots.set(step, knots);
+    this.#keep(step, knots);
+    return knots;
+  }
 
+  #keep(step: number, knots: Float64Array): void {
+    this.#knots.set(step, knots);
     const [oldest] = this.#knots.keys();
     if (this.#knots.size > KNOTS_KEPT) this.#knots.delete(oldest);
-    return knots;
   }
 }
 

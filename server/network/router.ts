@@ -1,12 +1,13 @@
+import { LIGHT_KM_PER_MS } from '../common/light.ts';
 import type { Failures } from './failures.ts';
 import { type KnownChains, LastingPaths } from './lasting-paths.ts';
-import { LIGHT_KM_PER_MS, Snapshot } from './line-of-sight.ts';
+import { Snapshot } from './line-of-sight.ts';
 import type { Links } from './link-draft.ts';
 import { LinkGraph } from './link-graph.ts';
 import { type OpenLinks, openLinks } from './open-links.ts';
 import type { Chain, PathSearch } from './path-search.ts';
 import { Pieces } from './pieces.ts';
-import type { Positions } from './positions.ts';
+import type { Knots, Positions } from './positions.ts';
 
 /** Up to this many satellites, it is cheap to measure every link anew for every message. */
 const LARGEST_EXACT_MESH = 128;
@@ -25,8 +26,9 @@ interface Mesh {
   readonly search: PathSearch;
 }
 
-/** A period's links, and some paths over them. */
+/** A period's positions and links, and some paths over them. */
 export interface Preparation {
+  readonly knots: Knots;
   readonly links: Links;
   readonly known: KnownChains;
 }
@@ -58,7 +60,7 @@ export class Router {
   /** Finds the paths between these pairs, for another thread's router to `learn`. */
   prepare(pairs: Iterable<readonly [number, number]>): Preparation {
     for (const [a, b] of pairs) this.#lasting.chain(Math.min(a, b), Math.max(a, b));
-    return { links: this.#links, known: this.#lasting.known };
+    return { knots: this.#mesh.positions.knots, links: this.#links, known: this.#lasting.known };
   }
 
   learn(known: KnownChains): void {

@@ -1,8 +1,9 @@
+import { LIGHT_KM_PER_MS } from '../common/light.ts';
 import type { Random } from '../common/random.ts';
 import { temeToEcefKm } from '../orbit/frames.ts';
 import type { GroundStation } from './ground-station.ts';
 import type { LaserMesh } from './laser-mesh.ts';
-import { distanceKm, LIGHT_KM_PER_MS } from './line-of-sight.ts';
+import { distanceKm } from './line-of-sight.ts';
 import type { Simulator } from './simulator.ts';
 import type { Medium, Path } from './transport.ts';
 

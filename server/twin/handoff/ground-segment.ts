@@ -3,7 +3,7 @@ import { SECOND_MS } from '../../common/time.ts';
 import type { PassTable } from '../../coverage/pass-table.ts';
 import type { Account } from '../../network/transport.ts';
 import { wiredTo } from '../layout.ts';
-import { type Schedule, servingIn, type Turn } from '../overlay/directory.ts';
+import { type Schedule, servingIn } from '../overlay/directory.ts';
 import type { SatelliteHost } from '../overlay/satellite-host.ts';
 import type { SubChord } from '../sub-chord.ts';
 import type { World } from '../world.ts';
@@ -67,9 +67,9 @@ export class GroundSegment implements Coordination {
     return this.#announced.get(subChord)?.way.satelliteId ?? null;
   }
 
-  /** The turns that the directory has been told of, for all sub-chords. */
-  announcedTurns(): Turn[] {
-    return [...this.#announced.values()].flatMap(({ schedule }) => schedule.turns);
+  /** What the directory has been told, for the sub-chords that have a way to the sky. */
+  schedules(): Schedule[] {
+    return Array.from(this.#announced.values(), ({ schedule }) => schedule);
   }
 
   reviewGuestsOf(host: SubChord): void {

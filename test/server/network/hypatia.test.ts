@@ -1,7 +1,8 @@
 // Kassing and others, "Exploring the Internet from space with Hypatia" (2020): Paris to Luanda.
 import { describe, expect, test } from 'vitest';
+import { LIGHT_KM_PER_MS } from '../../../server/common/light.ts';
 import { LaserMesh } from '../../../server/network/laser-mesh.ts';
-import { distanceKm, LIGHT_KM_PER_MS } from '../../../server/network/line-of-sight.ts';
+import { distanceKm } from '../../../server/network/line-of-sight.ts';
 import { LinkGraph } from '../../../server/network/link-graph.ts';
 import { PathSearch } from '../../../server/network/path-search.ts';
 import { Positions } from '../../../server/network/positions.ts';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { LIGHT_KM_PER_MS } from '../../../server/common/light.ts';
 import { Random } from '../../../server/common/random.ts';
 import { Compass } from '../../../server/network/compass.ts';
 import { formationAt } from '../../../server/network/formation.ts';
-import { LIGHT_KM_PER_MS } from '../../../server/network/line-of-sight.ts';
 import { LinkDraft } from '../../../server/network/link-draft.ts';
 import { LinkGraph } from '../../../server/network/link-graph.ts';
 import { planLinks } from '../../../server/network/link-plan.ts';
