@@ -4,9 +4,9 @@ import type {
   StintView,
   TimelineView,
 } from '../../../server/api/routes/timeline/window.ts';
-import { SECOND_MS } from '../../../server/common/time.ts';
 import type { Run } from '../../state/run.ts';
-import { clockOf, countdownOf, dateAndClockOf } from '../../state/time-text.ts';
+import { dateAndClockOf, rangeOf } from '../../state/time-text.ts';
+import { durationOf, secondsBetween } from '../tables/figures.ts';
 import { countOf } from '../words.ts';
 import { markNear, rowIndexAt, stintNear, timeMsAt, type Viewport } from './layout.ts';
 
@@ -20,7 +20,6 @@ const FAULT_NAMES: Record<NonNullable<MarkView['fault']>, string> = {
   'blocked-site': 'a blocked site',
 };
 const MARK_NAMES = { fault: 'Fault', recovery: 'Recovery', decay: 'A satellite decays' };
-const LONGEST_IN_MILLISECONDS_MS = 10 * SECOND_MS;
 
 export interface Point {
   readonly x: number;
@@ -28,11 +27,6 @@ export interface Point {
 }
 
 type Words = readonly [title: string, ...details: string[]];
-
-function durationOf(durationMs: number): string {
-  if (durationMs >= LONGEST_IN_MILLISECONDS_MS) return countdownOf(durationMs);
-  return `${Math.round(durationMs) / SECOND_MS} s`;
-}
 
 function markWords({ time, kind, fault, subChord, count }: MarkView): Words {
   const what = fault === null ? '' : `: ${FAULT_NAMES[fault]}`;
@@ -50,14 +44,14 @@ function wayWords({ way, satelliteId, host }: StintView, run: Run): string {
 }
 
 function stintWords(subChord: string, stint: StintView, run: Run): Words {
-  const [fromMs, toMs] = [Date.parse(stint.from), Date.parse(stint.to)];
-  const when = `${clockOf(fromMs)} to ${clockOf(toMs)} UTC · ${durationOf(toMs - fromMs)}`;
+  const range = rangeOf({ fromMs: Date.parse(stint.from), toMs: Date.parse(stint.to) });
+  const when = `${range} UTC · ${durationOf(secondsBetween(stint.from, stint.to))}`;
   if (!stint.sum) return [`${subChord}: ${wayWords(stint, run)}`, when];
 
   const { count, outageS, hostedS } = stint.sum;
   const parts = [
-    outageS > 0 && `In an outage for ${durationOf(outageS * SECOND_MS)}`,
-    hostedS > 0 && `Merged or relayed for ${durationOf(hostedS * SECOND_MS)}`,
+    outageS > 0 && `In an outage for ${durationOf(outageS)}`,
+    hostedS > 0 && `Merged or relayed for ${durationOf(hostedS)}`,
   ].filter((part) => part !== false);
   const title = `${subChord}: ${countOf(count - 1, 'change')}`;
   return [

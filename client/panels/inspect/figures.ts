@@ -1,8 +1,6 @@
 // How the inspectors write their numbers.
-import { clockOf, dateAndClockOf, dateOf } from '../../state/time-text.ts';
-
-/** Enough of a Chord ID for a double to hold exactly. */
-const LEADING_DIGITS = 13;
+import { clockBeside } from '../../state/time-text.ts';
+import { turnOfChordId } from '../ring/geometry.ts';
 
 export function kilometresOf(lengthKm: number): string {
   return `${Math.round(lengthKm).toLocaleString('en')} km`;
@@ -22,16 +20,12 @@ export function ageOf(ageDays: number): string {
 
 /** With its date, unless that is the same as at `shownMs`. */
 export function momentOf(time: string, shownMs: number): string {
-  const timeMs = Date.parse(time);
-  return `${dateOf(timeMs) === dateOf(shownMs) ? clockOf(timeMs) : dateAndClockOf(timeMs)} UTC`;
+  return `${clockBeside(Date.parse(time), shownMs)} UTC`;
 }
 
 /** How far clockwise round the ring the second Chord ID lies from the first. */
 export function distanceOf(fromId: string, toId: string): string {
-  const [from, to] = [fromId, toId].map(
-    (id) => Number.parseInt(id.slice(0, LEADING_DIGITS), 16) / 16 ** LEADING_DIGITS,
-  );
-  const percent = 100 * ((to - from + 1) % 1);
+  const percent = 100 * ((turnOfChordId(toId) - turnOfChordId(fromId) + 1) % 1);
   if (percent < 0.001) return '< 0.001 %';
   return `${percent >= 10 ? percent.toFixed(1) : percent.toPrecision(2)} %`;
 }

@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useId, useState } from 'preact/hooks';
-import { SECOND_MS } from '../../../server/common/time.ts';
-import { dateAndClockOf, readTypedTime } from '../../state/time-text.ts';
+import { dateAndClockOf, withDay } from '../../state/time-text.ts';
 import { useWorkspace } from '../../state/workspace.ts';
 import { type FilterName, findSatellites, labelOf, NO_FILTERS, OWN_FILTERS } from './filters.ts';
 import type { TableState } from './table-state.ts';
@@ -54,10 +53,7 @@ export function FilterBar(props: BarProps): VNode {
     findSatellites(run, text).slice(0, MOST_SUGGESTIONS).map(labelOf);
 
   // A time of day means the day on the clock, so its date is written in before the clock moves on.
-  const withDate = (text: string): string => {
-    const read = readTypedTime(text, player.timeMs.peek(), run.span);
-    return 'timeMs' in read && read.timeMs % SECOND_MS === 0 ? dateAndClockOf(read.timeMs) : text;
-  };
+  const withDate = (text: string): string => withDay(text, player.timeMs.peek(), run.span);
   const startAtClock = (): void => {
     const timeMs = player.wholeSecondMs.peek();
     state.filter({ from: timeMs < run.span.fromMs ? '' : dateAndClockOf(timeMs), to: '' });

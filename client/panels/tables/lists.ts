@@ -43,7 +43,7 @@ const SUB_CHORD: Column<{ subChord: string }> = {
 };
 
 /** What is cut to an end of the run lasts longer than the run shows. */
-function lengthOf(durationS: number, row: PassRow | GapRow): string {
+export function lengthOf(durationS: number, row: PassRow | GapRow): string {
   return `${row.clippedStart || row.clippedEnd ? '≥ ' : ''}${durationOf(durationS)}`;
 }
 
@@ -121,6 +121,9 @@ export const LOOKUPS: List<LookupRow> = {
   clickHint: 'Click a lookup to see it travel',
   timeOf: ({ time }) => time,
   selectionOf: ({ id }) => ({ kind: 'lookup', lookupId: id }),
+  visit: ({ view }) => {
+    view.seeksSelection.value = true;
+  },
 };
 
 function causeOf({ reason, clippedStart }: GapRow): string {

@@ -6,7 +6,7 @@ import { formatTime } from '../../../server/common/time.ts';
 import { apiUrl } from '../../state/api.ts';
 import type { Player } from '../../state/player.ts';
 import { useRemote } from '../../state/remote.ts';
-import { clockOf, dateOf } from '../../state/time-text.ts';
+import { clockBeside, dateOf } from '../../state/time-text.ts';
 import type { SelectionOf } from '../../state/view.ts';
 import { useWorkspace } from '../../state/workspace.ts';
 import { Awaited } from '../parts/awaited.tsx';
@@ -15,6 +15,7 @@ import { NodeLink, SubChordLink } from '../parts/links.tsx';
 import { replayPass } from './actions.ts';
 import { CarrierField, carrierMhz } from './carrier.tsx';
 import { bearingOf, degreesOf, durationOf, numberOf, secondsBetween, signedOf } from './figures.ts';
+import { lengthOf } from './lists.ts';
 import { type Curve, PassCurve } from './pass-curve.tsx';
 import { dopplerKhzOf, pointAt, type TrackPoint, trackOf } from './pass-track.ts';
 import './inspectors.css';
@@ -131,12 +132,13 @@ function Pass({ pass }: { pass: PassDetails }): VNode {
 }
 
 function PassFacts({ pass }: { pass: PassDetails }): VNode {
-  const clock = (time: string): string => clockOf(Date.parse(time));
+  const riseMs = Date.parse(pass.rise);
+  const clock = (time: string): string => clockBeside(Date.parse(time), riseMs);
   const unlisted = pass.turns.length - MOST_TURNS_LISTED;
 
   return (
     <section class="group">
-      <h4>The pass, {dateOf(Date.parse(pass.rise))} UTC</h4>
+      <h4>The pass, {dateOf(riseMs)} UTC</h4>
       <dl class="facts">
         <dt>Satellite</dt>
         <dd>
@@ -153,7 +155,7 @@ function PassFacts({ pass }: { pass: PassDetails }): VNode {
         <dt>{pass.clippedEnd ? 'Run ends' : 'Set'}</dt>
         <dd>{`${clock(pass.set)} at ${bearingOf(pass.setAzimuthDeg)}`}</dd>
         <dt>Lasts</dt>
-        <dd>{durationOf(secondsBetween(pass.rise, pass.set))}</dd>
+        <dd>{lengthOf(secondsBetween(pass.rise, pass.set), pass)}</dd>
         {pass.turns.slice(0, MOST_TURNS_LISTED).map(({ from, to }) => (
           <Fragment key={from}>
             <dt>Serves</dt>
