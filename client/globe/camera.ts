@@ -30,7 +30,7 @@ function isNear(place: CameraPlace, goal: CameraPlace): boolean {
 }
 
 function placeOver({ latDeg, lonDeg }: GroundPoint, heightKm: number): CameraPlace {
-  return { latDeg, lonDeg, heightKm: clamp(heightKm, NEAREST_KM, FARTHEST_KM) };
+  return { latDeg, lonDeg: wrapLonDeg(lonDeg), heightKm: clamp(heightKm, NEAREST_KM, FARTHEST_KM) };
 }
 
 /** Glides to wherever the view, the selection or the user sends it, and tells the view. */

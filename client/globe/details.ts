@@ -5,7 +5,7 @@ import type { PassRow } from '../../server/api/routes/passes.ts';
 import type { CoverageMapView } from '../../server/api/routes/sky/coverage.ts';
 import type { OrbitsView, PathView } from '../../server/api/routes/sky/paths.ts';
 import type { HandoffEvent } from '../../server/api/stream/protocol.ts';
-import { formatTime, MINUTE_MS } from '../../server/common/time.ts';
+import { DAY_MS, formatTime, MINUTE_MS } from '../../server/common/time.ts';
 import { apiUrl } from '../state/api.ts';
 import { Remote } from '../state/remote.ts';
 import { showsAllLasers } from '../state/ring-links.ts';
@@ -127,6 +127,8 @@ export class Details {
     const selected = this.#workspace.view.selection.value;
     const pass = this.pass.value;
     if (selected?.kind !== 'pass' || !pass) return null;
+    // A track spans a day at most. A longer pass is of a satellite that all but stands still.
+    if (Date.parse(pass.set) - Date.parse(pass.rise) > DAY_MS) return null;
     const about = { satellite: selected.satelliteId, from: pass.rise, to: pass.set };
     return { path: 'track', about };
   }

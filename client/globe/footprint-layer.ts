@@ -31,16 +31,15 @@ function drawFootprint(picture: Picture, site: Site, satelliteId: number, look: 
 
 /** Where each serving satellite stands above its site's mask. In a crowd, only the selection's. */
 export function drawFootprints(picture: Picture): void {
-  const { lens, sites, player, focus, view } = picture;
-  const selected = view.selection.value;
+  const { lens, sites, player, focus, details } = picture;
+  const pass = details.isPassUnderWay.value ? details.pass.value : undefined;
   const drawn = new Set<string>();
 
   for (const [name, { site, centre }] of sites.rings) {
     const now = player.ways.value.get(name);
-    const isPassed = selected?.kind === 'pass' && selected.subChord === name;
     const serving = now?.way === 'served' ? now.satelliteId : null;
-    const satelliteId = isPassed ? selected.satelliteId : serving;
-    const isFocused = satelliteId === focus.satelliteId.value;
+    const satelliteId = pass?.subChord === name ? pass.satelliteId : serving;
+    const isFocused = satelliteId === focus.satelliteId.value || name === focus.subChord.value;
     const isInSight = !centre.isBehindEarth && isInside(centre, lens.viewport.clearing);
     if (satelliteId === null || !(isFocused || (isInSight && !sites.isCrowded))) continue;
 

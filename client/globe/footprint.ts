@@ -1,9 +1,7 @@
-import type { SubChordDescription } from '../../server/api/stream/protocol.ts';
 import { headingOf, NORTH } from './arc.ts';
 import { compassAt, groundTowards, groundUnder, RAD_PER_DEG } from './geodesy.ts';
+import { type Direction, Mask, type MaskDeg } from './mask.ts';
 import { blend, cross, dot, lengthOf, unit, type Vector } from './vector.ts';
-
-type Mask = SubChordDescription['maskDeg'];
 
 const bearingsBySides = new Map<number, { cos: number; sin: number }[]>();
 
@@ -17,27 +15,11 @@ function bearingsOf(sides: number): { cos: number; sin: number }[] {
   return bearings;
 }
 
-/** A skyline's points are joined by straight lines, which wrap at north. */
-function maskDegAt(mask: Mask, azimuthDeg: number): number {
-  if (typeof mask === 'number') return mask;
-
-  let before = { gapDeg: Infinity, elevationDeg: 0 };
-  let after = before;
-  for (const point of mask) {
-    const aheadDeg = (point.azimuthDeg - azimuthDeg + 720) % 360;
-    const { elevationDeg } = point;
-    if (aheadDeg < after.gapDeg) after = { gapDeg: aheadDeg, elevationDeg };
-    if (360 - aheadDeg < before.gapDeg) before = { gapDeg: 360 - aheadDeg, elevationDeg };
-  }
-  const share = before.gapDeg / (before.gapDeg + after.gapDeg);
-  return before.elevationDeg + (after.elevationDeg - before.elevationDeg) * share;
-}
-
-function lookFrom(ground: Vector, satellite: Vector): { azimuthDeg: number; elevationDeg: number } {
+function lookFrom(ground: Vector, satellite: Vector): Direction {
   const { east, north, up } = compassAt(groundUnder(ground));
   const sight = unit(blend(satellite, 1, ground, -1));
   return {
-    azimuthDeg: Math.atan2(dot(sight, east), dot(sight, north)) / RAD_PER_DEG,
+    azimuthDeg: (Math.atan2(dot(sight, east), dot(sight, north)) / RAD_PER_DEG + 360) % 360,
     elevationDeg: Math.asin(Math.min(dot(sight, up), 1)) / RAD_PER_DEG,
   };
 }
@@ -49,10 +31,11 @@ function lookFrom(ground: Vector, satellite: Vector): { azimuthDeg: number; elev
  */
 export function footprintOf(
   satellite: Vector,
-  mask: Mask,
+  maskDeg: MaskDeg,
   sides: number,
   corrections: number,
 ): Vector[] {
+  const mask = new Mask(maskDeg);
   const up = unit(satellite);
   const north = headingOf(up, NORTH);
   const east = cross(north, up);
@@ -60,7 +43,7 @@ export function footprintOf(
 
   const reachRadAt = (elevationDeg: number): number =>
     Math.acos(nearness * Math.cos(elevationDeg * RAD_PER_DEG)) - elevationDeg * RAD_PER_DEG;
-  const roughRad = reachRadAt(maskDegAt(mask, 0));
+  const roughRad = reachRadAt(mask.elevationDegAt(0));
   const [roughCos, roughSin] = [Math.cos(roughRad), Math.sin(roughRad)];
 
   const edge = bearingsOf(sides).map((bearing) => {
@@ -70,7 +53,7 @@ export function footprintOf(
 
     for (let done = 0; done < corrections; done++) {
       const { azimuthDeg, elevationDeg } = lookFrom(ground, satellite);
-      reachRad += reachRadAt(maskDegAt(mask, azimuthDeg)) - reachRadAt(elevationDeg);
+      reachRad += reachRadAt(mask.elevationDegAt(azimuthDeg)) - reachRadAt(elevationDeg);
       ground = groundTowards(blend(up, Math.cos(reachRad), heading, Math.sin(reachRad)));
     }
     return ground;

@@ -1,4 +1,5 @@
 // The lookup on show. Half the main chord is behind the Earth, so its paths show through.
+import { easeInAndOut } from '../easing.ts';
 import { PALETTE } from '../palette.ts';
 import type { ShownHop, ShownLookup } from '../state/lookup-show.ts';
 import { arcBetween, cutShort, lineBetween } from './arc.ts';
@@ -35,10 +36,6 @@ const DIRECT: Line = {
   showsThrough: true,
 };
 const DIRECT_RELAY: Mark = { shape: 'diamond', radiusPx: 5, colour: PALETTE.ink };
-
-function easeInAndOut(share: number): number {
-  return share * share * (3 - 2 * share);
-}
 
 function spotOfNode({ lens, sky, sites }: Picture, node: Node): Spot | null {
   return sites.gatewaySpot(String(node)) ?? spotOf(lens, sky.satellite(node));

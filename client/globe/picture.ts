@@ -12,6 +12,7 @@ import type { Vector } from './vector.ts';
 export type Sign =
   | 'satellite'
   | 'failedSatellite'
+  | 'failedGateway'
   | 'served'
   | 'hosted'
   | 'outage'

@@ -67,13 +67,19 @@ function markHandoff(picture: Picture, { subChord, timeMs }: SelectionOf<'handof
   }
 }
 
-function markPass(picture: Picture, { subChord, satelliteId, riseMs }: SelectionOf<'pass'>): void {
-  const { lens, sky, pen, details, labels, player } = picture;
+function markPass(picture: Picture, { subChord, satelliteId }: SelectionOf<'pass'>): void {
+  const { lens, sky, pen, details, labels } = picture;
   markSatellite(picture, satelliteId);
 
   const track = details.track.answer.value?.ecefKm.map(([x, y, z]) => ({ x, y, z })) ?? [];
   drawPath(picture, track, TRACK);
-  for (const [text, end] of Object.entries({ Rise: track.at(0), Set: track.at(-1) })) {
+
+  const pass = details.pass.value;
+  const ends = [
+    { text: pass?.clippedStart ? 'Run begins' : 'Rise', end: track.at(0) },
+    { text: pass?.clippedEnd ? 'Run ends' : 'Set', end: track.at(-1) },
+  ];
+  for (const { text, end } of ends) {
     const at = visibleSpotOf(lens, end ?? null);
     if (!at) continue;
     pen.mark(at, { shape: 'ring', radiusPx: 3, colour });
@@ -81,8 +87,7 @@ function markPass(picture: Picture, { subChord, satelliteId, riseMs }: Selection
   }
 
   const [site, satellite] = [sky.sites.get(subChord), sky.satellite(satelliteId)];
-  const timeMs = player.timeMs.value;
-  const isUp = timeMs >= riseMs && timeMs <= (details.passSetMs.value ?? -Infinity);
+  const isUp = details.isPassUnderWay.value;
   if (site && satellite && isUp) drawPath(picture, lineBetween(site.position, satellite), SIGHT);
 }
 

@@ -1,6 +1,7 @@
 // Each sub-chord as a ring of gateways, not to scale, with its link to the sky.
 import type { HandoffEvent, WayEvent } from '../../server/api/stream/protocol.ts';
 import { PALETTE, WAY_COLOURS } from '../palette.ts';
+import { isGatewayDown } from '../state/gateways.ts';
 import { arcBetween, lineBetween } from './arc.ts';
 import { positionOver } from './geodesy.ts';
 import type { Label } from './labels.ts';
@@ -30,8 +31,28 @@ function captionOf({ subChord, way, host }: WayEvent, fresh: HandoffEvent | null
   return fresh?.kind === 'handoff' ? `${subChord} · handoff` : subChord;
 }
 
-function drawRing({ pen, signs }: Picture, ring: SiteRing, { way }: WayEvent): void {
-  const { centre, radiusPx, site } = ring;
+/** Where a dot stands for several gateways, it is a cross if any of them is down. */
+function drawGateways({ pen, signs, player }: Picture, ring: SiteRing, colour: string): void {
+  const { name, gateways } = ring.site.subChord;
+  const rings = player.subChordRings.value;
+  const dots = Math.min(gateways.length, MOST_GATEWAYS);
+  const crossed = new Set(
+    gateways.flatMap((address, index) =>
+      isGatewayDown(rings, name, address) ? Math.floor((index * dots) / gateways.length) : [],
+    ),
+  );
+
+  for (let dot = 0; dot < dots; dot++) {
+    const at = onRing(ring, dot / dots);
+    if (crossed.has(dot)) pen.mark(at, { shape: 'cross', radiusPx: 2.5, colour: PALETTE.outage });
+    else pen.mark(at, { shape: 'disc', radiusPx: 1 + ring.radiusPx / 12, colour });
+  }
+  if (crossed.size > 0) signs.add('failedGateway');
+}
+
+function drawRing(picture: Picture, ring: SiteRing, { way }: WayEvent): void {
+  const { pen, signs } = picture;
+  const { centre, radiusPx } = ring;
   const sign = WAY_COLOURS[way];
   const colour = PALETTE[sign];
   const isDetailed = radiusPx >= SMALLEST_DETAILED_PX;
@@ -46,10 +67,7 @@ function drawRing({ pen, signs }: Picture, ring: SiteRing, { way }: WayEvent): v
     if (isDetailed) pen.mark(centre, { shape: 'disc', radiusPx: 2, colour });
   }
 
-  const dots = isDetailed ? Math.min(site.subChord.gateways.length, MOST_GATEWAYS) : 0;
-  for (let dot = 0; dot < dots; dot++) {
-    pen.mark(onRing(ring, dot / dots), { shape: 'disc', radiusPx: 1 + radiusPx / 12, colour });
-  }
+  if (isDetailed) drawGateways(picture, ring, colour);
 }
 
 /** Returns where the serving satellite is drawn, if there is one. */

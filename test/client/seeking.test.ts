@@ -1,6 +1,7 @@
 // However the clock gets to a time, it shows what a scan of the whole simulated run says of it.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { isGatewayDown } from '../../client/state/gateways.ts';
 import { runTwin } from '../../server/twin/run.ts';
 import { iso, serve } from '../server/api/stream/harness.ts';
 import { downAt, openStore } from '../support/made-up-run.ts';
@@ -130,4 +131,17 @@ test('any mix of seeks and plays, either way and at any speed, shows the recorde
   };
   const moves = fc.array(move, { minLength: 3, maxLength: 8 });
   await fc.assert(fc.asyncProperty(timesIn(result), moves, holds), { numRuns: 25, seed: 1 });
+});
+
+test('a gateway shows as down during its fault, and none does in a merge or an outage', async () => {
+  const { recording } = await record();
+  const { player } = await open(await serve(recording));
+
+  for (let atS = 0; atS <= 1230; atS += 30) {
+    await seek(player, START_MS + 1000 * atS);
+    const down = player.run.description.subChords.flatMap(({ name, gateways }) =>
+      gateways.filter((gateway) => isGatewayDown(player.subChordRings.value, name, gateway)),
+    );
+    expect(down, `at ${atS} s`).toEqual(atS >= 600 && atS < 700 ? ['Girona#2'] : []);
+  }
 });

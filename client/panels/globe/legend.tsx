@@ -62,6 +62,12 @@ const ENTRIES: readonly Entry[] = [
     line: 'M1 7h4M17 7h4M8 4l6 6m0-6-6 6',
   },
   { sign: 'failedSatellite', text: 'Failed satellite', colour: 'outage', line: circle(11, 7, 3) },
+  {
+    sign: 'failedGateway',
+    text: 'Failed gateway',
+    colour: 'outage',
+    line: `${circle(9, 7, 5)}M12 5l4 4m0-4-4 4`,
+  },
   { sign: 'outage', text: 'Site in an outage', colour: 'outage', line: 'M8 4l6 6m0-6-6 6' },
   {
     sign: 'hosted',

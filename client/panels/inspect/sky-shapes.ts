@@ -1,5 +1,5 @@
 // The sky plot's SVG paths. The zenith is at the origin, north is up and east is to the right.
-import type { Direction } from './sky-geometry.ts';
+import type { Direction } from '../../globe/mask.ts';
 
 export const HORIZON_RADIUS = 100;
 const ARROW_LENGTH = 6;

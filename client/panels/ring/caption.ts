@@ -10,7 +10,7 @@ const CHORD_ID_DIGITS = 8;
 function describeSatellite({ run, downSatellites }: Player, satelliteId: number): string {
   const name = run.nameOf(satelliteId);
   const index = run.satelliteIndexOf(satelliteId);
-  if (downSatellites.value.has(satelliteId)) return `${name} has failed`;
+  if (downSatellites.value.has(satelliteId)) return `${name} is down`;
   if (index === undefined) return name;
   return `${name} · Chord ID ${run.description.satellites[index].chordId.slice(0, CHORD_ID_DIGITS)}…`;
 }

@@ -1,7 +1,8 @@
+import { easeInAndOut } from '../../easing.ts';
 import { PALETTE } from '../../palette.ts';
 import type { ShownHop, ShownLookup } from '../../state/lookup-show.ts';
 import { isAnswer } from '../lookup/legs.ts';
-import { cutShort, easeInAndOut } from './geometry.ts';
+import { cutShort } from './geometry.ts';
 import type { Pen, Stroke } from './pen.ts';
 import type { Scene } from './scene.ts';
 

@@ -4,12 +4,15 @@ import type {
   WayEvent,
 } from '../../../server/api/stream/protocol.ts';
 import { PALETTE, WAY_COLOURS } from '../../palette.ts';
+import { isGatewayDown } from '../../state/gateways.ts';
+import type { Ring } from '../../state/run-state.ts';
 import {
   type Circle,
   type Curve,
   distanceBetween,
   edgeTowards,
   FULL_CIRCLE_RAD,
+  type Point,
   pointAt,
   straight,
   turnOfPoint,
@@ -27,6 +30,7 @@ const DASHES: Record<WayEvent['way'], readonly number[]> = {
 const WAYS = ['outage', 'relayed', 'merged', 'served'] as const;
 const SELECTED = { colour: PALETTE.satellite, widthPx: 1.25 };
 const LEFT_BEHIND = { colour: PALETTE.served, widthPx: 1, alpha: 0.55, dashPx: [2, 3] };
+const FAILED = { colour: PALETTE.outage, widthPx: 1.25 };
 /** Any smaller, and a sub-chord is a bead without gateways. */
 const SMALLEST_WITH_GATEWAYS_PX = 8;
 const BEAD_SHARE = 0.7;
@@ -37,6 +41,7 @@ export interface DrawnSubChord {
   readonly description: SubChordDescription;
   readonly way: WayEvent;
   readonly circle: Circle;
+  readonly rings: ReadonlyMap<string, Ring>;
 }
 
 function isBead({ radiusPx }: Circle): boolean {
@@ -55,12 +60,19 @@ function stemOf(scene: Scene, { way, circle }: DrawnSubChord): Curve[] {
   ];
 }
 
-function drawGateways(pen: Pen, scene: Scene, { description, way, circle }: DrawnSubChord): void {
+function drawGateways(pen: Pen, scene: Scene, subChord: DrawnSubChord): void {
+  const { description, way, circle, rings } = subChord;
   const roomPx = (circle.radiusPx * FULL_CIRCLE_RAD) / (description.gateways.length + 1);
   if (roomPx < GATEWAY_ROOM_PX) return;
 
-  const points = description.gateways.flatMap((address) => scene.pointOf(address) ?? []);
-  pen.dots(points, 1.8, PALETTE[WAY_COLOURS[way.way]]);
+  const { name, gateways } = description;
+  const down = gateways.filter((address) => isGatewayDown(rings, name, address));
+  const up = gateways.filter((address) => !down.includes(address));
+  const pointsOf = (addresses: string[]): Point[] =>
+    addresses.flatMap((address) => scene.pointOf(address) ?? []);
+
+  pen.dots(pointsOf(up), 1.8, PALETTE[WAY_COLOURS[way.way]]);
+  pen.crosses(pointsOf(down), 2.4, FAILED);
 }
 
 /** Each way has a shape as well as a colour: a guest hangs on its host, and an outage is broken. */

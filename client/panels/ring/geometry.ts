@@ -53,7 +53,7 @@ export function mix(from: number, to: number, share: number): number {
   return from + (to - from) * share;
 }
 
-export function pointBetween(from: Point, to: Point, share: number): Point {
+function pointBetween(from: Point, to: Point, share: number): Point {
   return { x: mix(from.x, to.x, share), y: mix(from.y, to.y, share) };
 }
 
@@ -78,8 +78,4 @@ export function cutShort({ start, control, end }: Curve, share: number): Curve {
   const early = pointBetween(start, control, share);
   const late = pointBetween(control, end, share);
   return { start, control: early, end: pointBetween(early, late, share) };
-}
-
-export function easeInAndOut(share: number): number {
-  return share * share * (3 - 2 * share);
 }

@@ -1,4 +1,5 @@
-import { easeInAndOut, mix, turnsBetween } from './geometry.ts';
+import { easeInAndOut } from '../../easing.ts';
+import { mix, turnsBetween } from './geometry.ts';
 import type { Place } from './layout.ts';
 
 export const GLIDE_MS = 800;

@@ -116,10 +116,11 @@ export class Painter {
   }
 
   #subChordsIn(scene: Scene): DrawnSubChord[] {
-    const { run, ways } = this.#workspace.player;
+    const { run, ways, subChordRings } = this.#workspace.player;
+    const rings = subChordRings.value;
     return run.description.subChords.flatMap((description) => {
       const [way, circle] = [ways.value.get(description.name), scene.circles.get(description.name)];
-      return way && circle ? { description, way, circle } : [];
+      return way && circle ? { description, way, circle, rings } : [];
     });
   }
 
@@ -157,6 +158,6 @@ export class Painter {
     const { run, downSatellites } = this.#workspace.player;
     const [all, down] = [run.description.satellites.length, downSatellites.value.size];
     if (down === 0) return countOf(all, 'satellite');
-    return `${down.toLocaleString('en')} of ${all.toLocaleString('en')} failed`;
+    return `${down.toLocaleString('en')} of ${all.toLocaleString('en')} down`;
   }
 }

@@ -34,14 +34,15 @@ export class Subject {
   /** Those of the sub-chords in detail that have just happened, the latest first. */
   readonly handoffs: ReadonlySignal<readonly HandoffEvent[]>;
 
-  constructor({ player, focus }: Workspace) {
+  constructor({ player, focus, view }: Workspace) {
     const { lookupShow } = player;
     const names = player.run.description.subChords.map(({ name }) => name);
 
-    // The run's lookups would cross a focused satellite's fingers.
-    this.lookup = computed(() =>
-      lookupShow.isDrawn.value && focus.satelliteId.value === null ? lookupShow.lookup.value : null,
-    );
+    // The run's own lookups would cross the lines of whatever else is selected.
+    this.lookup = computed(() => {
+      const isWanted = lookupShow.isSelected.value || view.selection.value === null;
+      return isWanted && lookupShow.isDrawn.value ? lookupShow.lookup.value : null;
+    });
     this.node = computed(() => {
       const node = focus.node.answer.value;
       return node?.address === String(focus.satelliteId.value) ? node : null;
