@@ -2,6 +2,13 @@ import { wholeRingOf } from '../../server/api/stream/frame-codec.ts';
 import type { RunDescription } from '../../server/api/stream/protocol.ts';
 import type { TimeSpan } from '../../server/common/time.ts';
 
+function sharedNamesOf({ satellites }: RunDescription): Set<string | null> {
+  const seen = new Set<string | null>();
+  const shared = new Set<string | null>();
+  for (const { name } of satellites) (seen.has(name) ? shared : seen).add(name);
+  return shared;
+}
+
 /** A run's description, with what the page keeps looking up in it. */
 export class Run {
   readonly description: RunDescription;
@@ -9,6 +16,7 @@ export class Run {
   /** Each satellite's successor if all are on the main chord. */
   readonly wholeRing: ReadonlyMap<string, string>;
   readonly #indexByAddress: ReadonlyMap<string, number>;
+  readonly #sharedNames: ReadonlySet<string | null>;
 
   constructor(description: RunDescription) {
     this.description = description;
@@ -17,6 +25,7 @@ export class Run {
     this.#indexByAddress = new Map(
       description.satellites.map(({ id }, index) => [String(id), index]),
     );
+    this.#sharedNames = sharedNamesOf(description);
   }
 
   /** Its last instant counts. */
@@ -29,10 +38,13 @@ export class Run {
     return this.#indexByAddress.get(String(node));
   }
 
-  /** What a person would call a satellite or a gateway. */
+  /** What a person would call a satellite or a gateway. Namesakes get their numbers too. */
   nameOf(node: string | number): string {
     const index = this.satelliteIndexOf(node);
     if (index === undefined) return String(node);
-    return this.description.satellites[index].name ?? `No. ${node}`;
+
+    const { name } = this.description.satellites[index];
+    if (name === null) return `No. ${node}`;
+    return this.#sharedNames.has(name) ? `${name} (${node})` : name;
   }
 }

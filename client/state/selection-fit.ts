@@ -5,7 +5,7 @@ import type { Selection } from './view.ts';
 
 /** Handoffs, passes and lookups are one run's own. In another, only their sub-chord can stay. */
 export function carriedOver(selection: Selection | null): Selection | null {
-  if (selection?.kind === 'lookup') return null;
+  if (selection?.kind === 'lookup' || selection?.kind === 'probe') return null;
   if (selection && 'subChord' in selection)
     return { kind: 'subChord', subChord: selection.subChord };
   return selection;

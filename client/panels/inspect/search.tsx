@@ -19,7 +19,10 @@ interface Findable {
 /** Of equal matches, sub-chords come first, and then the shorter name: more of it has been typed. */
 function indexOf(run: Run): NameIndex<Findable> {
   const { subChords, satellites } = run.description;
-  const groups = [subChords, satellites.map(({ id }) => ({ id, name: run.nameOf(id) }))];
+  const groups = [
+    subChords,
+    satellites.map(({ id, name }) => ({ id, name: name ?? run.nameOf(id) })),
+  ];
   const shorter = (first: Findable, second: Findable): number =>
     first.name.length - second.name.length || (first.name < second.name ? -1 : 1);
   return new NameIndex(groups.flatMap((group): Findable[] => group.toSorted(shorter)));

@@ -34,6 +34,7 @@ export function LookupCard(): VNode {
 
   const open = (lookupId: number): void => {
     view.selection.value = { kind: 'lookup', lookupId };
+    view.seeksSelection.value = true;
   };
 
   return (

@@ -118,6 +118,7 @@ export function LookupForm(): VNode {
       key,
       timeMs: player.targetMs,
     };
+    view.seeksSelection.value = true;
   };
 
   return (
