@@ -64,9 +64,12 @@ journey('a new run is made from an upload, opened, and deleted', async () => {
   await page.getByRole('button', { name: /Run 2 ·/ }).click();
   await button(page, 'Start from this one').waitFor();
   await button(page, 'Delete').click();
+  const asked = [];
+  page.on('request', (request) => asked.push(`${request.method()} ${request.url()}`));
   await button(page, 'Delete for good').click();
   await eventually(() => titleOf(page)).toBe('Arctic');
   expect((await get('/runs')).runs).toHaveLength(1);
+  expect(asked.findLast((request) => request.includes('/runs/2'))).toMatch(/^DELETE/);
   expect(faults).toEqual([]);
 });
 
@@ -87,6 +90,11 @@ journey('a what-if opens at its moment, and leads back to its parent', async () 
   });
 
   await button(page, 'Back to run 1').click();
+  await eventually(() => titleOf(page)).toBe('Arctic');
+  expect(await clockOf(page)).toBe(time);
+
+  await page.goto(`${url}?run=2&time=${time}`);
+  await page.getByText('Run 2 · what-if of run 1 · ').getByRole('button').click();
   await eventually(() => titleOf(page)).toBe('Arctic');
   expect(await clockOf(page)).toBe(time);
   expect(faults).toEqual([]);

@@ -7,6 +7,7 @@ import { apiUrl } from '../../state/api.ts';
 import type { Connection } from '../../state/connection.ts';
 import { useRemote } from '../../state/remote.ts';
 import { Awaited } from '../parts/awaited.tsx';
+import { isUnfinished } from '../plan/launch.ts';
 import { countOf } from '../words.ts';
 
 const NEWEST_RUNS = 200;
@@ -15,10 +16,6 @@ const POLL_MS = 1000;
 interface Props {
   readonly connection: Connection;
   readonly problem: Problem;
-}
-
-function isUnderWay({ status }: RunView): boolean {
-  return status === 'queued' || status === 'running';
 }
 
 function wordsFor(problem: Problem, run: RunView | undefined): [title: string, detail: string] {
@@ -73,7 +70,7 @@ export function UnopenedRun({ connection, problem }: Props): VNode {
   const runs = list.answer.value?.runs;
   const runId = connection.runId.value;
   const run =
-    problem.code === 'no-run' ? runs?.findLast(isUnderWay) : runs?.find(({ id }) => id === runId);
+    problem.code === 'no-run' ? runs?.findLast(isUnfinished) : runs?.find(({ id }) => id === runId);
 
   useEffect(() => {
     const timer = setInterval(() => list.askAgain(), POLL_MS);
@@ -96,7 +93,7 @@ export function UnopenedRun({ connection, problem }: Props): VNode {
         <h2>{title}</h2>
         <p>{detail}</p>
       </div>
-      {run && isUnderWay(run) && (
+      {run && isUnfinished(run) && (
         <label class="how-far">
           <progress value={run.progress} /> {Math.floor(100 * run.progress)} %
         </label>

@@ -2,7 +2,7 @@
 import { batch, signal } from '@preact/signals';
 import type { CatalogueView } from '../../../server/api/routes/planning/catalogue-view.ts';
 import { messageOf } from '../../../server/common/errors.ts';
-import { HOUR_MS } from '../../../server/common/time.ts';
+import { DAY_MS, HOUR_MS } from '../../../server/common/time.ts';
 import { apiUrl, callApi } from '../../state/api.ts';
 import { Remote } from '../../state/remote.ts';
 import { dateAndClockOf } from '../../state/time-text.ts';
@@ -47,6 +47,12 @@ export function chooseCatalogue(catalogue: string | null): void {
 export function startToSuit(medianEpoch: string): string {
   const hourMs = Math.round(Date.parse(medianEpoch) / HOUR_MS) * HOUR_MS;
   return dateAndClockOf(hourMs).replace(/:00$/, '');
+}
+
+/** How far a run's farther end is from a catalogue's elements. */
+export function daysFromElements(medianEpoch: string, startMs: number, durationMs: number): number {
+  const epochMs = Date.parse(medianEpoch);
+  return Math.max(startMs + durationMs - epochMs, epochMs - startMs) / DAY_MS;
 }
 
 /** Fills in what the user has left to the form. */

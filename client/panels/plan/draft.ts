@@ -6,7 +6,7 @@ export type Source = Exclude<Constellation, unknown[]>;
 export type Choice = NonNullable<Source['select']>;
 export type Policy = NonNullable<NonNullable<WrittenScenario['handoff']>['policy']>;
 
-export const DEFAULT_POLICY: Policy = 'longest-remaining';
+const DEFAULT_POLICY: Policy = 'longest-remaining';
 export const UNIT_SECONDS = { days: 86_400, hours: 3600, minutes: 60, seconds: 1 };
 export type Unit = keyof typeof UNIT_SECONDS;
 export const UNITS: readonly Unit[] = ['days', 'hours', 'minutes', 'seconds'];

@@ -1,13 +1,13 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
 import type {
   CatalogueView,
   ShellsView,
 } from '../../../server/api/routes/planning/catalogue-view.ts';
 import type { RunView } from '../../../server/api/routes/planning/run-view.ts';
 import { messageOf } from '../../../server/common/errors.ts';
-import { formatTime, tryParseTime } from '../../../server/common/time.ts';
+import { formatTime } from '../../../server/common/time.ts';
 import { apiUrl, postJson } from '../../state/api.ts';
 import { type Remote, useRemote } from '../../state/remote.ts';
 import { useWorkspace } from '../../state/workspace.ts';
@@ -23,6 +23,7 @@ import { SatelliteFields } from './satellite-fields.tsx';
 import { SiteFields } from './site-fields.tsx';
 import { TimeFields } from './time-fields.tsx';
 import { TrafficFields } from './traffic-fields.tsx';
+import { attempt, readStartMs } from './typed-values.ts';
 import './form.css';
 
 const UNTITLED = 'Untitled scenario';
@@ -131,8 +132,9 @@ function DraftLinks(): VNode {
 
 /** Planes drift, so they are found for the start. */
 function useShells({ catalogue, start }: Draft): Remote<ShellsView> {
-  const startMs = tryParseTime(start ?? '');
-  const at = startMs === null ? null : formatTime(startMs);
+  // Read afresh at each render, "now" would ask again after every answer.
+  const startMs = useMemo(() => attempt(() => readStartMs(start ?? '')), [start]);
+  const at = typeof startMs === 'number' ? formatTime(startMs) : null;
   const url = catalogue === null ? null : apiUrl(`${cataloguePath(catalogue)}/shells`, { at });
   return useRemote(url, catalogue);
 }

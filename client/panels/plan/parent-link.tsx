@@ -1,7 +1,16 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
 import type { RunView } from '../../../server/api/routes/planning/run-view.ts';
+import { apiUrl } from '../../state/api.ts';
 import type { Connection } from '../../state/connection.ts';
+import { Remote } from '../../state/remote.ts';
 import { clockOf } from '../../state/time-text.ts';
+import { useWorkspace } from '../../state/workspace.ts';
+
+const WAY_BACK = 'The same moment, without the added fault';
+
+/** Asked for by the top bar, which lasts as long as the run is on show. */
+export const shownRun = new Remote<RunView>();
 
 interface Props {
   readonly run: RunView | null;
@@ -27,12 +36,41 @@ export function ParentLink({ run, connection, children }: Props): VNode | null {
       <button
         type="button"
         class="button"
-        title="The same moment, without the added fault"
+        title={WAY_BACK}
         onClick={() => openAtSameMoment(connection, parentId)}
       >
         Back to run {parentId}
       </button>
       {children}
     </div>
+  );
+}
+
+/** For the top bar's run line. A what-if whose parent has been deleted has no way back. */
+export function WhatIfNote(): VNode | null {
+  const { connection, player } = useWorkspace();
+  const { id } = player.run.description;
+  useEffect(() => {
+    shownRun.ask(apiUrl(`/runs/${id}`));
+    return () => shownRun.clear();
+  }, [id]);
+
+  const run = shownRun.answer.value;
+  if (run?.id !== id || run.branchTime === null) return null;
+  const { parentId } = run;
+  if (parentId === null) return <> · what-if</>;
+
+  return (
+    <>
+      {' · what-if of '}
+      <button
+        type="button"
+        class="link"
+        title={WAY_BACK}
+        onClick={() => openAtSameMoment(connection, parentId)}
+      >
+        run {parentId}
+      </button>
+    </>
   );
 }

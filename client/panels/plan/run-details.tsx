@@ -66,8 +66,9 @@ function RunActions({ run, runs, onChange }: RunProps): VNode {
       isConfirming.value = false;
       if (isShown) player.pause();
       await callApi(apiUrl(path), { method: 'DELETE' });
+      // A refresh asks after the run on show, which would be the one that has just gone.
       if (isShown && heir) connection.open(heir.id);
-      onChange();
+      else onChange();
     });
 
   if (action.isBusy.value) return <p class="muted">Deleting…</p>;

@@ -7,7 +7,7 @@ import { useRemote } from '../../state/remote.ts';
 import { useWorkspace } from '../../state/workspace.ts';
 import { Awaited } from '../parts/awaited.tsx';
 import { isUnfinished, launch } from './launch.ts';
-import { ParentLink } from './parent-link.tsx';
+import { ParentLink, shownRun } from './parent-link.tsx';
 import { RunRow } from './run-row.tsx';
 
 const RUNS_AT_A_TIME = 50;
@@ -16,13 +16,12 @@ const BUSY_POLL_MS = 700;
 const IDLE_POLL_MS = 5000;
 
 export function RunList(): VNode {
-  const { connection, player } = useWorkspace();
+  const { connection } = useWorkspace();
   const limit = useSignal(RUNS_AT_A_TIME);
   const remote = useRemote<{ runs: RunView[]; next: string | null }>(
     apiUrl('/runs', { limit: limit.value }),
     'runs',
   );
-  const shown = useRemote<RunView>(apiUrl(`/runs/${player.run.description.id}`));
 
   const isBusy = launch.value !== null || remote.answer.value?.runs.some(isUnfinished);
   useEffect(() => {
@@ -32,7 +31,7 @@ export function RunList(): VNode {
 
   const refresh = (): void => {
     remote.askAgain();
-    shown.askAgain();
+    shownRun.askAgain();
   };
   const showMore = (): void => {
     limit.value += RUNS_AT_A_TIME;
@@ -40,7 +39,7 @@ export function RunList(): VNode {
 
   return (
     <div class="scrolls">
-      <ParentLink run={shown.answer.value} connection={connection} />
+      <ParentLink run={shownRun.answer.value} connection={connection} />
       <Awaited remote={remote} what="the runs">
         {({ runs, next }) => (
           <>

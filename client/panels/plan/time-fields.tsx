@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { DAY_MS, SECOND_MS } from '../../../server/common/time.ts';
+import { SECOND_MS } from '../../../server/common/time.ts';
 import { dateAndClockOf, dateOf } from '../../state/time-text.ts';
 import { countOf } from '../words.ts';
-import { startToSuit } from './catalogues.ts';
+import { daysFromElements, startToSuit } from './catalogues.ts';
 import { type Draft, UNIT_SECONDS, UNITS } from './draft.ts';
 import { TextField } from './parts.tsx';
 import { editDraft } from './plan-state.ts';
@@ -61,23 +61,36 @@ export function TimeFields({ draft, medianEpoch, problems }: Props): VNode {
         </p>
       )}
       {typeof startMs === 'number' && medianEpoch && (
-        <AgeWarning startMs={startMs} medianEpoch={medianEpoch} />
+        <AgeWarning
+          startMs={startMs}
+          durationMs={typeof durationS === 'number' ? durationS * SECOND_MS : 0}
+          medianEpoch={medianEpoch}
+        />
       )}
     </>
   );
 }
 
-function AgeWarning(props: { startMs: number; medianEpoch: string }): VNode | null {
-  const days = Math.abs(props.startMs - Date.parse(props.medianEpoch)) / DAY_MS;
+interface AgeProps {
+  readonly startMs: number;
+  readonly durationMs: number;
+  readonly medianEpoch: string;
+}
+
+function AgeWarning({ startMs, durationMs, medianEpoch }: AgeProps): VNode | null {
+  const days = daysFromElements(medianEpoch, startMs, durationMs);
   if (days <= TRUSTED_DAYS) return null;
 
-  const start = startToSuit(props.medianEpoch);
+  const start = startToSuit(medianEpoch);
+  const wouldHelp = daysFromElements(medianEpoch, readStartMs(start), durationMs) < days;
   return (
     <p class="plan-error">
-      {countOf(Math.round(days), 'day')} from the elements, so positions will be off.{' '}
-      <button type="button" class="link" onClick={() => editDraft({ start })}>
-        Start at {start}
-      </button>
+      Up to {countOf(Math.ceil(10 * days) / 10, 'day')} from the elements, so positions will be off.{' '}
+      {wouldHelp && (
+        <button type="button" class="link" onClick={() => editDraft({ start })}>
+          Start at {start}
+        </button>
+      )}
     </p>
   );
 }

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { TABS, type Tab } from '../../state/view.ts';
 import { useWorkspace } from '../../state/workspace.ts';
 import { Search } from '../inspect/search.tsx';
+import { WhatIfNote } from '../plan/parent-link.tsx';
 import { countOf } from '../words.ts';
 import { Help } from './help.tsx';
 
@@ -65,7 +66,8 @@ export function TopBar(): VNode {
           {name}
         </h1>
         <p class="muted one-line">
-          Run {id} · {countOf(satellites.length, 'satellite')} ·{' '}
+          Run {id}
+          <WhatIfNote /> · {countOf(satellites.length, 'satellite')} ·{' '}
           {countOf(subChords.length, 'sub-chord')}
         </p>
       </div>
