@@ -1,10 +1,12 @@
 import type { IncomingMessage } from 'node:http';
-import express, { type Express, type RequestHandler, type Router } from 'express';
+import express, { type Express, type Request, type RequestHandler, type Router } from 'express';
 import type { Logger } from 'pino';
 import { packagePath } from '../common/package-path.ts';
 import { Download } from './download.ts';
+import { runParameters } from './parameters.ts';
 import { Problem, problemHandler } from './problem.ts';
 import { API_ROOT, BODY_TYPES, type Route, type Services } from './route.ts';
+import { findRun } from './routes/find-run.ts';
 import { ROUTES } from './routes/index.ts';
 import { securityHeaders } from './security-policy.ts';
 
@@ -37,7 +39,7 @@ function apiRouter(services: Services): Router {
   const router = express.Router();
   for (const route of ROUTES) {
     router[route.method](expressPathOf(route), bodyReaderOf(route), async (request, response) => {
-      const answer = await route.respond(request, services);
+      const answer = await answerOf(route, request, services);
       response.status(route.status ?? 200);
       if (answer instanceof Download) await answer.sendTo(response);
       else response.json(answer);
@@ -45,6 +47,21 @@ function apiRouter(services: Services): Router {
   }
   for (const route of ROUTES) router.all(expressPathOf(route), refuseOtherMethods(route.path));
   return router;
+}
+
+/** A run can be deleted while it is read, and then neither the answer nor the error is true. */
+async function answerOf(route: Route, request: Request, services: Services): Promise<unknown> {
+  const runId = runParameters.safeParse(request.params).data?.id;
+  if (runId === undefined) return route.respond(request, services);
+
+  try {
+    const answer = await route.respond(request, services);
+    if (route.method === 'get') findRun(services.store, runId);
+    return answer;
+  } catch (error) {
+    findRun(services.store, runId);
+    throw error;
+  }
 }
 
 function bodyReaderOf({ largestUploadBytes }: Route): RequestHandler {

@@ -7,6 +7,7 @@ import { createApp } from './app.ts';
 import { describeForeign, isLoopback } from './origin-guard.ts';
 import type { Services } from './route.ts';
 import { attachStream } from './stream/stream.ts';
+import { sweepDeletedRuns } from './sweep.ts';
 
 const SHUTDOWN_GRACE_MS = 1000;
 const EVERY_ADDRESS = ['0.0.0.0', '::'];
@@ -41,6 +42,8 @@ export async function startServer(
     (request) => describeRefusal(request) === null,
     services.log,
   );
+  // An earlier server may have been stopped in the middle of a deletion.
+  void sweepDeletedRuns(services);
 
   return {
     url: urlOf(options.host, port),

@@ -27,7 +27,7 @@ export async function readRecording<Result>(
   runId: number,
   read: (recording: StoredRecording) => Result,
 ): Promise<Result> {
-  const { describeNotDone } = await import('../store/store.ts');
+  const { describeNotDone } = await import('../store/run-entry.ts');
 
   return withStore(file, { create: false }, (store) => {
     const run = store.run(runId);

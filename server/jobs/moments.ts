@@ -1,9 +1,9 @@
 // What the queries about one moment keep of a run, for as long as their worker has it open.
-import { InputError } from '../common/errors.ts';
 import type { Store } from '../store/store.ts';
 import type { StoredRecording } from '../store/stored-recording.ts';
 import { Past } from '../twin/moment/past.ts';
 import { Setting } from '../twin/moment/setting.ts';
+import { openRecording } from './recorded-history.ts';
 
 export interface Moment {
   readonly runId: number;
@@ -15,9 +15,7 @@ const pasts = new WeakMap<StoredRecording, Past>();
 const settings = new WeakMap<Past, Setting>();
 
 export function pastOf(store: Store, runId: number): Past {
-  const recording = store.open(runId);
-  if (!recording) throw new InputError(`run ${runId} has no recording`);
-
+  const recording = openRecording(store, runId);
   const { scenario, elementSets, journal } = recording;
   const past = pasts.get(recording) ?? new Past({ scenario, elementSets }, journal);
   pasts.set(recording, past);

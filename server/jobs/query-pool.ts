@@ -5,11 +5,12 @@ import type { Query } from './query.ts';
 import type { QueryResult, QueryTask } from './query-worker.ts';
 import { WorkerPool } from './worker-pool.ts';
 
-/** With two, a slow query does not hold up the quick ones. */
+/** Slow queries take turns, which leaves one for the quick ones. */
 const WORKERS = 2;
 /** Long, because a worker's caches go with it. */
 const IDLE_TIMEOUT_MS = 5 * MINUTE_MS;
 const MOST_UNANSWERED = 64;
+const MOST_SLOW_UNANSWERED = 16;
 
 /** There is too much to do already. The same request may succeed later. */
 export class BusyError extends Error {}
@@ -23,13 +24,14 @@ export class QueryPool {
     IDLE_TIMEOUT_MS,
   );
   #unanswered = 0;
+  readonly #slow = new Set<Promise<unknown>>();
 
   constructor(databaseFile: string) {
     this.#databaseFile = databaseFile;
   }
 
   async ask<Question, Answer>(
-    { name }: Query<Question, Answer>,
+    { name, isSlow }: Query<Question, Answer>,
     question: Question,
   ): Promise<Answer> {
     if (this.#unanswered >= MOST_UNANSWERED) {
@@ -38,7 +40,8 @@ export class QueryPool {
 
     this.#unanswered++;
     try {
-      const result = await this.#pool.run({ databaseFile: this.#databaseFile, name, question });
+      const task = { databaseFile: this.#databaseFile, name, question };
+      const result = await (isSlow ? this.#runInTurn(task) : this.#pool.run(task));
       if ('refusal' in result) throw new InputError(result.refusal);
       return result.answer;
     } finally {
@@ -48,5 +51,19 @@ export class QueryPool {
 
   close(): Promise<void> {
     return this.#pool.close();
+  }
+
+  async #runInTurn(task: QueryTask): Promise<QueryResult<never>> {
+    if (this.#slow.size >= MOST_SLOW_UNANSWERED) {
+      throw new BusyError(`${MOST_SLOW_UNANSWERED} slow queries are waiting; try again shortly`);
+    }
+
+    const result = Promise.allSettled(this.#slow).then(() => this.#pool.run(task));
+    this.#slow.add(result);
+    try {
+      return await result;
+    } finally {
+      this.#slow.delete(result);
+    }
   }
 }

@@ -15,9 +15,10 @@ export type QueryResult<Answer> = { readonly answer: Answer } | { readonly refus
 let store: Store | null = null;
 
 export default async function work(task: QueryTask): Promise<QueryResult<unknown>> {
-  store ??= new Store(task.databaseFile, { create: false });
   const query: Query<unknown, unknown> = (await import(`./queries/${task.name}.js`)).default;
   try {
+    store ??= new Store(task.databaseFile, { create: false });
+    store.forgetDeleted();
     return { answer: await query.answer(task.question, store) };
   } catch (error) {
     if (error instanceof InputError) return { refusal: error.message };

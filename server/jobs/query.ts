@@ -6,6 +6,8 @@ import type { Store } from '../store/store.ts';
 export interface Query<Question, Answer> {
   /** Its module in `queries/`, whose default export it is. */
   readonly name: string;
+  /** It takes seconds, so it must not have every worker. */
+  readonly isSlow: boolean;
   answer(question: Question, store: Store): Answer | Promise<Answer>;
 }
 
@@ -13,6 +15,7 @@ export interface Query<Question, Answer> {
 export function defineQuery<Question, Answer>(
   moduleUrl: string,
   answer: Query<Question, Answer>['answer'],
+  { isSlow = false }: { readonly isSlow?: boolean } = {},
 ): Query<Question, Answer> {
-  return { name: path.parse(fileURLToPath(moduleUrl)).name, answer };
+  return { name: path.parse(fileURLToPath(moduleUrl)).name, isSlow, answer };
 }

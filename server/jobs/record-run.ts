@@ -4,6 +4,7 @@ import type { LoadedRun } from '../twin/run-input.ts';
 import { computeRun } from './compute-run.ts';
 import { failureReason } from './failure.ts';
 import { fingerprintOf } from './fingerprint.ts';
+import { openRecording } from './recorded-history.ts';
 
 /** Adds a run and computes it on this thread, for callers that have nothing else to do meanwhile. */
 export async function recordRun(
@@ -19,7 +20,5 @@ export async function recordRun(
     throw error;
   }
 
-  const recording = store.open(runId);
-  if (!recording) throw new Error(`Run ${runId} ended without a recording`);
-  return recording;
+  return openRecording(store, runId);
 }

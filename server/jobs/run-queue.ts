@@ -1,5 +1,6 @@
 import { InputError } from '../common/errors.ts';
 import { packagePath } from '../common/package-path.ts';
+import { isUnfinished } from '../store/run-entry.ts';
 import type { Store } from '../store/store.ts';
 import type { LoadedRun } from '../twin/run-input.ts';
 import { failureReason } from './failure.ts';
@@ -23,6 +24,7 @@ export class RunQueue {
   readonly #store: Store;
   readonly #capacity: number;
   readonly #unfinished = new Map<number, AbortController>();
+  readonly #jobsByFingerprint = new Map<string, Job>();
   readonly #pool = new WorkerPool<RunTask, Refusal>(packagePath('dist/server/jobs/run-worker.js'));
 
   constructor(store: Store, capacity: number = MOST_UNFINISHED_RUNS) {
@@ -35,14 +37,24 @@ export class RunQueue {
     if (this.#unfinished.size >= this.#capacity) this.#stopCancelled();
     if (this.#unfinished.size >= this.#capacity) return null;
 
-    const runId = this.#store.addRun(run, fingerprintOf(run));
-    return { runId, finished: this.#compute(runId) };
+    const fingerprint = fingerprintOf(run);
+    const runId = this.#store.addRun(run, fingerprint);
+    const finished = this.#compute(runId).finally(() => {
+      const isLatest = this.#jobsByFingerprint.get(fingerprint)?.runId === runId;
+      if (isLatest) this.#jobsByFingerprint.delete(fingerprint);
+    });
+    this.#jobsByFingerprint.set(fingerprint, { runId, finished });
+    return { runId, finished };
   }
 
-  /** Like `submit`, unless this build has already recorded the same input. */
+  /** Like `submit`, unless this build has recorded the same input, or this queue is at it. */
   submitUnlessRecorded(run: LoadedRun): Job | null {
-    const runId = this.#store.findDone(fingerprintOf(run));
-    return runId === null ? this.submit(run) : { runId, finished: Promise.resolve() };
+    const fingerprint = fingerprintOf(run);
+    // In this order, a run that ends between the two looks is found by the second.
+    const job = this.#unfinishedJobOf(fingerprint);
+    const runId = this.#store.findDone(fingerprint);
+    if (runId !== null) return { runId, finished: Promise.resolve() };
+    return job ?? this.submit(run);
   }
 
   /** Marks the unfinished runs as failed and stops the workers. Their jobs resolve. */
@@ -51,6 +63,13 @@ export class RunQueue {
     for (const runId of this.#unfinished.keys()) this.#store.fail(runId, 'the server was stopped');
     this.#unfinished.clear();
     await this.#pool.close();
+  }
+
+  #unfinishedJobOf(fingerprint: string): Job | null {
+    const job = this.#jobsByFingerprint.get(fingerprint);
+    if (!job) return null;
+    const run = this.#store.run(job.runId);
+    return run && isUnfinished(run) ? job : null;
   }
 
   async #compute(runId: number): Promise<void> {

@@ -20,6 +20,7 @@ interface Identity {
   readonly version: number;
   readonly tables: number;
   readonly pages: number;
+  readonly hasJournal: 0 | 1;
 }
 
 export function openDatabase(file: string, { create }: OpenOptions): Database {
@@ -56,7 +57,7 @@ function versionOf(file: string): number {
   if (!stats) return 0;
   if (!stats.isFile()) throw new InputError(`${file} is not a file, so it cannot be a database`);
 
-  const { applicationId, version, tables, pages } = identify(file);
+  const { applicationId, version, tables, pages, hasJournal } = identify(file);
   // SQLite takes a file of one byte for an empty database.
   if (pages === 0 && stats.size > 0) throw notOurs(file);
   if (applicationId === 0 && version === 0 && tables === 0) return 0;
@@ -65,6 +66,12 @@ function versionOf(file: string): number {
     throw new InputError(
       `${file} was written by a newer Skychord (format ${version}; this one reads up to ` +
         `${MIGRATIONS.length}), and was left as it is`,
+    );
+  }
+  if (version === 1 && !hasJournal) {
+    throw new InputError(
+      `${file} was written by a development version of Skychord whose recordings cannot be read, ` +
+        'and was left as it is; move or delete it, or name another database with --db',
     );
   }
   return version;
@@ -76,7 +83,8 @@ function identify(file: string): Identity {
     const [identity] = database
       .prepare<[], Identity>(
         `SELECT application_id AS applicationId, user_version AS version, page_count AS pages,
-           (SELECT count(*) FROM sqlite_schema) AS tables
+           (SELECT count(*) FROM sqlite_schema) AS tables,
+           EXISTS (SELECT 1 FROM sqlite_schema WHERE name = 'journal_volumes') AS hasJournal
          FROM pragma_application_id, pragma_user_version, pragma_page_count`,
       )
       .all();

@@ -1,5 +1,3 @@
-import { MOMENT_TABLES } from './moment-tables.ts';
-
 /**
  * The steps from an empty file to today's format, whose version is their number. Recordings are
  * kept for months, so a released step is never edited: append another.
@@ -130,5 +128,13 @@ export const MIGRATIONS: readonly string[] = [
     records INTEGER NOT NULL,
     PRIMARY KEY (run_id, satellite_id)
   ) STRICT, WITHOUT ROWID;
-  ${MOMENT_TABLES}`,
+
+  CREATE TABLE journal_volumes (
+    run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    shelf TEXT NOT NULL,
+    start INTEGER NOT NULL,
+    entries BLOB NOT NULL,
+    UNIQUE (run_id, shelf, start)
+  ) STRICT;
+  `,
 ];

@@ -23,10 +23,14 @@ export interface RunFilter {
   readonly parentId?: number | undefined;
 }
 
+export const UNFINISHED = `status IN ('queued', 'running')`;
+/** A deleted run keeps its row until all its others are gone. */
+export const KEPT = `status != 'deleted'`;
+
 export const SELECT_RUNS = `
   SELECT id, name, status, progress, error, created_ms AS createdMs, from_ms AS fromMs,
     to_ms AS toMs, satellite_count AS satelliteCount, parent_id AS parentId, branch_ms AS branchMs
-  FROM runs`;
+  FROM runs WHERE ${KEPT}`;
 
 export function isUnfinished({ status }: RunEntry): boolean {
   return status === 'queued' || status === 'running';

@@ -7,6 +7,7 @@ import type { RunInput, RunResult } from '../twin/run-result.ts';
 import { spanOf } from '../twin/scenario.ts';
 import { StoredCatalogues } from './catalogues.ts';
 import { type OpenOptions, openDatabase } from './database.ts';
+import { DeletedRuns } from './deleted-runs.ts';
 import { type Page, type Placed, type Position, takePage } from './page.ts';
 import {
   prepareResult,
@@ -15,19 +16,17 @@ import {
   readElementSets,
   writeInput,
 } from './run-contents.ts';
-import { type RunEntry, type RunFilter, SELECT_RUNS } from './run-entry.ts';
+import { KEPT, type RunEntry, type RunFilter, SELECT_RUNS, UNFINISHED } from './run-entry.ts';
 import { RunLock } from './run-lock.ts';
 import { StoredRecording } from './stored-recording.ts';
 
-export { describeNotDone, type RunEntry } from './run-entry.ts';
-
 const RECORDINGS_KEPT_OPEN = 8;
 const INTERRUPTED = 'the process that was computing it stopped';
-const UNFINISHED = `status IN ('queued', 'running')`;
 
 export class Store {
   readonly file: string;
   readonly catalogues: StoredCatalogues;
+  readonly deleted: DeletedRuns;
   readonly #database: Database;
   /** The runs that were added here and have not ended. */
   readonly #locks = new Map<number, RunLock>();
@@ -37,6 +36,7 @@ export class Store {
     this.file = path.resolve(file);
     this.#database = openDatabase(this.file, options);
     this.catalogues = new StoredCatalogues(this.#database);
+    this.deleted = new DeletedRuns(this.#database);
     this.#failAbandonedRuns();
   }
 
@@ -46,7 +46,7 @@ export class Store {
     const insert = this.#database.prepare(
       `INSERT INTO runs (name, status, created_ms, from_ms, to_ms, satellite_count, fingerprint,
          parent_id, branch_ms)
-       VALUES (?, 'queued', ?, :fromMs, :toMs, ?, ?, (SELECT id FROM runs WHERE id = ?), ?)`,
+       VALUES (?, 'queued', ?, :fromMs, :toMs, ?, ?, (SELECT id FROM runs WHERE id = ? AND ${KEPT}), ?)`,
     );
 
     const add = this.#database.transaction(() => {
@@ -104,15 +104,10 @@ export class Store {
     return this.#database.prepare(update).run(runId).changes > 0;
   }
 
-  /** Removes a run that has ended, with all that was recorded. Its id is never used again. */
-  delete(runId: number): void {
-    this.#database.prepare(`DELETE FROM runs WHERE id = ? AND NOT ${UNFINISHED}`).run(runId);
-  }
-
   /** Null if there is no such run. */
   statusOf(runId: number): RunEntry['status'] | null {
     const select = this.#database.prepare<[number], Pick<RunEntry, 'status'>>(
-      'SELECT status FROM runs WHERE id = ?',
+      `SELECT status FROM runs WHERE id = ? AND ${KEPT}`,
     );
     return select.get(runId)?.status ?? null;
   }
@@ -124,8 +119,9 @@ export class Store {
   }
 
   run(runId: number): RunEntry | null {
+    this.forgetDeleted();
     this.#failAbandonedRuns();
-    const select = this.#database.prepare<[number], RunEntry>(`${SELECT_RUNS} WHERE id = ?`);
+    const select = this.#database.prepare<[number], RunEntry>(`${SELECT_RUNS} AND id = ?`);
     return select.get(runId) ?? null;
   }
 
@@ -134,7 +130,7 @@ export class Store {
     this.#failAbandonedRuns();
     const rows = this.#database
       .prepare<[number, number, object], RunEntry>(
-        `${SELECT_RUNS} WHERE id < ? AND (:status IS NULL OR status = :status)
+        `${SELECT_RUNS} AND id < ? AND (:status IS NULL OR status = :status)
          AND (:parentId IS NULL OR parent_id = :parentId) ORDER BY id DESC LIMIT ?`,
       )
       .all(after?.[1] ?? Infinity, limit + 1, {
@@ -174,15 +170,19 @@ export class Store {
 
   /** Null unless the run is done. */
   open(runId: number): StoredRecording | null {
-    // Asked every time, since any thread or process may have deleted it.
-    if (this.statusOf(runId) !== 'done') {
-      this.#recordings.delete(runId);
-      return null;
-    }
+    this.forgetDeleted();
+    if (this.statusOf(runId) !== 'done') return null;
 
     const recording = this.#recordings.get(runId) ?? new StoredRecording(this.#database, runId);
     this.#recordings.set(runId, recording);
     return recording;
+  }
+
+  /** Frees the memory of open recordings that any thread or process has deleted since. */
+  forgetDeleted(): void {
+    for (const runId of [...this.#recordings.keys()]) {
+      if (this.statusOf(runId) === null) this.#recordings.delete(runId);
+    }
   }
 
   close(): void {

@@ -1,5 +1,5 @@
-import type { RunEntry, Store } from '../../store/store.ts';
-import { describeNotDone } from '../../store/store.ts';
+import { describeNotDone, type RunEntry } from '../../store/run-entry.ts';
+import type { Store } from '../../store/store.ts';
 import type { StoredRecording } from '../../store/stored-recording.ts';
 import { Problem } from '../problem.ts';
 

@@ -1,9 +1,6 @@
-import { LRUCache } from 'lru-cache';
 import type { Recording } from '../../store/recording.ts';
 import { MissingRunError } from './problems.ts';
 import { StreamedRun } from './streamed-run.ts';
-
-const KEPT_RUNS = 4;
 
 export interface RunSource {
   /** Null unless the run exists and is finished. */
@@ -11,10 +8,10 @@ export interface RunSource {
   defaultRunId(): number | null;
 }
 
-/** Keeps the runs that were asked for last, since preparing one reads all its handoffs. */
+/** Keeps a run for as long as its recording is open, since preparing it takes a while. */
 export class RunCache {
   readonly #source: RunSource;
-  readonly #runs = new LRUCache<number, StreamedRun>({ max: KEPT_RUNS });
+  readonly #runs = new WeakMap<Recording, StreamedRun>();
 
   constructor(source: RunSource) {
     this.#source = source;
@@ -28,12 +25,11 @@ export class RunCache {
     // Asked every time, because the run may have been deleted.
     const recording = this.#source.open(runId);
     if (!recording) {
-      this.#runs.delete(runId);
       throw new MissingRunError('unknown-run', `There is no finished run ${runId}.`);
     }
 
-    const run = this.#runs.get(runId) ?? new StreamedRun(recording);
-    this.#runs.set(runId, run);
+    const run = this.#runs.get(recording) ?? new StreamedRun(recording);
+    this.#runs.set(recording, run);
     return run;
   }
 }

@@ -1,7 +1,7 @@
-import { InputError } from '../../common/errors.ts';
 import type { TimeSpan } from '../../common/time.ts';
 import { mapCoverage } from '../../coverage/coverage-map.ts';
 import { defineQuery } from '../query.ts';
+import { openRecording } from '../recorded-history.ts';
 
 interface Question {
   readonly runId: number;
@@ -9,8 +9,9 @@ interface Question {
   readonly maskDeg: number;
 }
 
-export default defineQuery(import.meta.url, ({ runId, span, maskDeg }: Question, store) => {
-  const recording = store.open(runId);
-  if (!recording) throw new InputError(`run ${runId} has been deleted`);
-  return mapCoverage(recording.elementSets, span, maskDeg);
-});
+export default defineQuery(
+  import.meta.url,
+  ({ runId, span, maskDeg }: Question, store) =>
+    mapCoverage(openRecording(store, runId).elementSets, span, maskDeg),
+  { isSlow: true },
+);

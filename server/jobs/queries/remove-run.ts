@@ -1,4 +1,4 @@
 import { defineQuery } from '../query.ts';
 
-/** A large run has millions of rows. */
-export default defineQuery(import.meta.url, (runId: number, store) => store.delete(runId));
+/** In a worker, since any write may have to wait for a large run to be recorded. */
+export default defineQuery(import.meta.url, (runId: number, store) => store.deleted.add(runId));

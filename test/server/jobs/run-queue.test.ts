@@ -88,3 +88,14 @@ test('closing the queue fails the runs that have not ended', async () => {
     expect(store.run(runId)).toMatchObject({ status: 'failed', error: 'the server was stopped' });
   }
 });
+
+test('the same input joins the unfinished job, unless that was cancelled', async () => {
+  const { store, queue } = startQueue();
+  const run = await load();
+
+  const { runId } = queue.submitUnlessRecorded(run);
+  expect(queue.submitUnlessRecorded(await load()).runId).toBe(runId);
+
+  store.cancel(runId);
+  expect(queue.submitUnlessRecorded(run).runId).toBe(runId + 1);
+});

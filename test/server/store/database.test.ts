@@ -62,3 +62,10 @@ test('a folder, and a path through a file, are said to be no place for a databas
   const throughFile = path.join(scratchFile('a', 'text'), 'runs.db');
   expect(() => openDatabase(throughFile, { create: true })).toThrow(InputError);
 });
+
+test('a database from before format 1 had a journal is refused untouched', () => {
+  const file = scratchFile('runs.db');
+  openDatabase(file, { create: true }).exec('DROP TABLE journal_volumes').close();
+
+  expectRefusedUntouched(file, 'move or delete it, or name another database with --db');
+});

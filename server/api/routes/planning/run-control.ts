@@ -6,6 +6,7 @@ import { whatIfSchema } from '../../../twin/what-if.ts';
 import { runParameters } from '../../parameters.ts';
 import { Problem } from '../../problem.ts';
 import { defineRoute, NO_PARAMETERS } from '../../route.ts';
+import { sweepDeletedRuns } from '../../sweep.ts';
 import { findRecording, findRun, RECORDING_PROBLEMS, RUN_PROBLEMS } from '../find-run.ts';
 import { accept, BODY_PROBLEMS, BUSY_PROBLEMS, QUEUE_PROBLEMS } from './accept.ts';
 import { runSchema, runView } from './run-view.ts';
@@ -40,11 +41,13 @@ export const deleteRun = defineRoute(
     answer: z.object({ id: z.int() }),
     problems: { ...RUN_PROBLEMS, ...BUSY_PROBLEMS, 409: 'The run has not ended' },
   },
-  async ({ params: { id } }, { store, queries }) => {
-    const run = findRun(store, id);
+  async ({ params: { id } }, services) => {
+    const run = findRun(services.store, id);
     if (isUnfinished(run)) throw new Problem(409, `run ${id} is ${run.status}; cancel it first`);
 
-    await queries.ask(removeRun, id);
+    await services.queries.ask(removeRun, id);
+    services.store.forgetDeleted();
+    await sweepDeletedRuns(services);
     return { id };
   },
 );
@@ -54,7 +57,7 @@ export const createWhatIf = defineRoute(
     method: 'post',
     path: '/runs/{id}/what-ifs',
     operationId: 'createWhatIf',
-    summary: 'Queue the same run with more faults, unless that is recorded already',
+    summary: 'Queue the same run with more faults, unless that is recorded or under way',
     params: runParameters,
     query: NO_PARAMETERS,
     body: whatIfSchema,

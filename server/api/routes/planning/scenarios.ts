@@ -63,7 +63,7 @@ export const runScenario = defineRoute(
     method: 'post',
     path: '/scenarios/{name}/runs',
     operationId: 'runScenario',
-    summary: 'Queue a bundled scenario, unless it is recorded already',
+    summary: 'Queue a bundled scenario, unless it is recorded or under way',
     params: scenarioParameters,
     query: NO_PARAMETERS,
     status: 202,

@@ -1,0 +1,3 @@
+import { defineQuery } from '../query.ts';
+
+export default defineQuery(import.meta.url, (_: null, store) => store.deleted.sweep());
