@@ -1,6 +1,6 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../common/time.ts';
+import { findGaps, type Gap, type History, lengthMsOf } from '../twin/summary/gaps.ts';
 import { type Distribution, distributionOf } from './distribution.ts';
-import { findGaps, type Gap, type History, lengthMsOf } from './gaps.ts';
 
 /** Gaps of seconds and of hours occur in one run, so each bin is a few times the last. */
 const LENGTH_EDGES_S = [

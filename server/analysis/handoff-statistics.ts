@@ -1,6 +1,6 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../common/time.ts';
 import type { Handoff } from '../twin/run-result.ts';
-import { type History, lengthMsOf } from './gaps.ts';
+import { type History, lengthMsOf } from '../twin/summary/gaps.ts';
 
 const MOST_STEPS = 48;
 const STEPS_MS = [

@@ -1,7 +1,7 @@
 // A run's figures, from its lists alone: they can come from a recording or straight from the twin.
 import type { FaultEvent, RunEvent } from '../twin/run-result.ts';
+import type { History } from '../twin/summary/gaps.ts';
 import { type CoverageStatistics, coverageStatistics } from './coverage-statistics.ts';
-import type { History } from './gaps.ts';
 import { type HandoffStatistics, handoffStatistics } from './handoff-statistics.ts';
 import {
   type LookupFigures,

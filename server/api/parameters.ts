@@ -1,12 +1,11 @@
 // The parameters that several routes share. Each arrives as text.
 
 import { z } from 'zod';
-import { InputError } from '../common/errors.ts';
 import { quote } from '../common/schema-problem.ts';
-import { describeBadTime, formatTime, tryParseTime } from '../common/time.ts';
+import { describeBadTime, tryParseTime } from '../common/time.ts';
 import type { PageRequest, Position } from '../store/page.ts';
-import type { Scenario } from '../twin/scenario.ts';
-import { findSubChord } from './in-run.ts';
+import type { Recording } from '../store/recording.ts';
+import { checkInOrder, findSatellite, findSubChord } from './in-run.ts';
 
 const DEFAULT_LIMIT = 1000;
 const LARGEST_LIMIT = 10_000;
@@ -60,15 +59,16 @@ export const listParameters = z.strictObject({
   ...pageParameters,
 });
 
+type ListQuery = z.output<typeof listParameters> & { readonly satellite?: number | undefined };
+
 /** Checks what no schema can, and puts the request as the store takes it. */
 export function pageRequestOf(
-  { subChord, from = -Infinity, to = Infinity, limit, cursor }: z.output<typeof listParameters>,
-  scenario: Scenario,
+  { subChord, satellite, from = -Infinity, to = Infinity, limit, cursor }: ListQuery,
+  recording: Recording,
 ): PageRequest {
-  if (subChord !== undefined) findSubChord(scenario, subChord);
-  if (to < from) throw new InputError(`to: ${formatTime(to)} is before from, ${formatTime(from)}`);
-
-  return { span: { fromMs: from, toMs: to }, limit, after: cursor };
+  if (subChord !== undefined) findSubChord(recording.scenario, subChord);
+  if (satellite !== undefined) findSatellite(recording, satellite);
+  return { span: checkInOrder(from, to), limit, after: cursor };
 }
 
 export const nextCursorSchema = z

@@ -1,6 +1,6 @@
 // Satellites' orbits and tracks as lines of points, for drawing.
 import { toThousandths } from '../common/rounding.ts';
-import { DAY_MS, type TimeSpan } from '../common/time.ts';
+import { DAY_MS, MINUTE_MS, type TimeSpan } from '../common/time.ts';
 import { RAD_PER_DEG, separationDeg } from '../orbit/angles.ts';
 import type { ElementSet } from '../orbit/element-set.ts';
 import { type EcefKm, temeToEcefKm } from '../orbit/frames.ts';
@@ -39,10 +39,26 @@ export function orbitPathOf(set: ElementSet, timeMs: number): PathKm {
   });
 }
 
-/** The way that a satellite goes over the turning Earth. */
-export function trackOf(set: ElementSet, span: TimeSpan): PathKm {
+/** The span is that of the points, so it ends early if the satellite decays. */
+export interface Track extends TimeSpan {
+  readonly stepMs: number;
+  readonly ecefKm: PathKm;
+}
+
+/** The way that a satellite goes over the turning Earth, with a point a minute or more. */
+export function trackOf(set: ElementSet, span: TimeSpan): Track {
   const orbit = new Orbit(set);
-  return sample(span, STEPS, (timeMs) => orbit.ecefKmAt(timeMs));
+  const lengthMs = span.toMs - span.fromMs;
+  const steps = Math.max(STEPS, Math.ceil(lengthMs / MINUTE_MS));
+
+  const timesMs: number[] = [];
+  const ecefKm = sample(span, steps, (timeMs) => {
+    const position = orbit.ecefKmAt(timeMs);
+    if (position) timesMs.push(timeMs);
+    return position;
+  });
+  const fromMs = timesMs.at(0) ?? span.fromMs;
+  return { fromMs, toMs: timesMs.at(-1) ?? fromMs, stepMs: lengthMs / steps, ecefKm };
 }
 
 function areAlike(first: MeanOrbit, second: MeanOrbit): boolean {

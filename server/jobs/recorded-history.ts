@@ -1,9 +1,9 @@
-import type { History } from '../analysis/gaps.ts';
 import { InputError } from '../common/errors.ts';
 import type { Store } from '../store/store.ts';
 import type { StoredRecording } from '../store/stored-recording.ts';
+import type { History } from '../twin/summary/gaps.ts';
 
-/** For a query, whose run may have been deleted since the request was checked. */
+/** For a run that was done, but may have been deleted since. */
 export function openRecording(store: Store, runId: number): StoredRecording {
   const recording = store.open(runId);
   if (!recording) throw new InputError(`run ${runId} is no longer there`);

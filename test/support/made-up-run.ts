@@ -82,7 +82,7 @@ function handoffs() {
 
 function ringLinks() {
   return times(4000).map((timeMs) => ({
-    timeMs: timeMs === START_MS ? timeMs : timeMs + 0.25,
+    timeMs,
     subChord: oneOf([null, ...SUB_CHORDS]),
     node: String(between(1, 150)),
     successor: oneOf([null, String(between(1, 150)), 'Cairo#3']),

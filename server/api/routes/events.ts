@@ -26,8 +26,8 @@ export const listEvents = defineRoute(
     problems: RECORDING_PROBLEMS,
   },
   ({ params, query }, { store }) => {
-    const { events, scenario } = findRecording(store, params.id);
-    const { items, next } = events.page({ ...query, ...pageRequestOf(query, scenario) });
+    const recording = findRecording(store, params.id);
+    const { items, next } = recording.events.page({ ...query, ...pageRequestOf(query, recording) });
     return { events: items.map(eventView), next: cursorOf(next) };
   },
 );

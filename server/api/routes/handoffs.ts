@@ -31,8 +31,11 @@ export const listHandoffs = defineRoute(
     problems: RECORDING_PROBLEMS,
   },
   ({ params, query }, { store }) => {
-    const { handoffs, scenario } = findRecording(store, params.id);
-    const { items, next } = handoffs.page({ ...query, ...pageRequestOf(query, scenario) });
+    const recording = findRecording(store, params.id);
+    const { items, next } = recording.handoffs.page({
+      ...query,
+      ...pageRequestOf(query, recording),
+    });
     return { handoffs: items.map(handoffView), next: cursorOf(next) };
   },
 );

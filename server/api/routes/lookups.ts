@@ -13,6 +13,11 @@ import { Problem } from '../problem.ts';
 import { defineRoute, NO_PARAMETERS } from '../route.ts';
 import { findRecording, RECORDING_PROBLEMS } from './find-run.ts';
 
+export const lookupParameters = listParameters.extend({
+  outcome: z.enum(LOOKUP_OUTCOMES).optional(),
+  key: z.string().optional().describe('The key that was looked up'),
+});
+
 export const listLookups = defineRoute(
   {
     method: 'get',
@@ -20,16 +25,16 @@ export const listLookups = defineRoute(
     operationId: 'listLookups',
     summary: "List a run's lookups in order of start",
     params: runParameters,
-    query: listParameters.extend({
-      outcome: z.enum(LOOKUP_OUTCOMES).optional(),
-      key: z.string().optional().describe('The key that was looked up'),
-    }),
+    query: lookupParameters,
     answer: z.object({ lookups: z.array(lookupViewSchema), next: nextCursorSchema }),
     problems: RECORDING_PROBLEMS,
   },
   ({ params, query }, { store }) => {
-    const { lookups, scenario } = findRecording(store, params.id);
-    const { items, next } = lookups.page({ ...query, ...pageRequestOf(query, scenario) });
+    const recording = findRecording(store, params.id);
+    const { items, next } = recording.lookups.page({
+      ...query,
+      ...pageRequestOf(query, recording),
+    });
     return { lookups: items.map(lookupView), next: cursorOf(next) };
   },
 );

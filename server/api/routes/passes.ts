@@ -50,8 +50,9 @@ export const listPasses = defineRoute(
     problems: QUERY_PROBLEMS,
   },
   async ({ params, query }, { store, queries }) => {
-    const { runId, passes, scenario, span } = findRecording(store, params.id);
-    const request = { ...query, ...pageRequestOf(query, scenario) };
+    const recording = findRecording(store, params.id);
+    const { runId, passes, span } = recording;
+    const request = { ...query, ...pageRequestOf(query, recording) };
     // Merging the lists of many sub-chords is too slow for this thread.
     const { items, next } =
       query.subChord === undefined

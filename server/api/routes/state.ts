@@ -4,10 +4,11 @@ import { toThousandths } from '../../common/rounding.ts';
 import { formatTime } from '../../common/time.ts';
 import { Orbit } from '../../orbit/orbit.ts';
 import type { Recording } from '../../store/recording.ts';
-import { Conditions } from '../conditions.ts';
+import type { Conditions } from '../conditions.ts';
 import { chordIdField, satelliteIdField, timeField } from '../fields.ts';
 import { runParameters } from '../parameters.ts';
 import { defineRoute } from '../route.ts';
+import { conditionsAt } from '../stream/chronicle.ts';
 import { findRecording, RECORDING_PROBLEMS } from './find-run.ts';
 import { momentIn, momentParameters } from './moments/moment.ts';
 
@@ -43,14 +44,6 @@ function orbitsOf(recording: Recording): readonly Orbit[] {
     orbitsByRecording.get(recording) ?? recording.elementSets.map((set) => new Orbit(set));
   orbitsByRecording.set(recording, orbits);
   return orbits;
-}
-
-function conditionsAt(recording: Recording, timeMs: number): Conditions {
-  const conditions = new Conditions();
-  for (const event of recording.eventsIn({ fromMs: -Infinity, toMs: timeMs + 1 })) {
-    conditions.apply(event);
-  }
-  return conditions;
 }
 
 function satelliteAt(

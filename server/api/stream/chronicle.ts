@@ -1,10 +1,11 @@
 import type { Recording } from '../../store/recording.ts';
 import type { Handoff, RunEvent } from '../../twin/run-result.ts';
+import { Conditions } from '../conditions.ts';
 import { type HealthChange, healthChangesOf } from './health.ts';
 import { Timeline } from './timeline.ts';
 import { interleave, type WayChange, wayChangesOf } from './ways.ts';
 
-/** What happens in a run, held in memory for the stream and the timeline to search. */
+/** What happens in a run, held in memory for the stream and the routes to search. */
 export interface Chronicle {
   readonly handoffs: Timeline<Handoff>;
   /** All but writes. */
@@ -22,6 +23,14 @@ export function chronicleOf(recording: Recording): Chronicle {
   const chronicle = chronicles.get(recording) ?? readChronicle(recording);
   chronicles.set(recording, chronicle);
   return chronicle;
+}
+
+export function conditionsAt(recording: Recording, timeMs: number): Conditions {
+  const conditions = new Conditions();
+  for (const event of chronicleOf(recording).events.between(-Infinity, timeMs)) {
+    conditions.apply(event);
+  }
+  return conditions;
 }
 
 function readChronicle(recording: Recording): Chronicle {

@@ -19,17 +19,13 @@ function sizeOf(rings: Rings): number {
   return [...rings.values()].reduce((sum, links) => sum + links.size, 0);
 }
 
-/** Up to and including `untilMs`. Ring links, unlike other events, change at fractions of a millisecond. */
+/** Up to and including `untilMs`. */
 export function ringLinksBetween(
   recording: Recording,
   afterMs: number,
   untilMs: number,
 ): RingLink[] {
-  // The next number that there is, which spares reading the whole main chord at the run's start.
-  const fromMs = afterMs + (Math.abs(afterMs) * Number.EPSILON) / 2;
-  return recording
-    .ringLinksIn({ fromMs, toMs: untilMs + 1 })
-    .filter(({ timeMs }) => timeMs > afterMs && timeMs <= untilMs);
+  return recording.ringLinksIn({ fromMs: afterMs + 1, toMs: untilMs + 1 });
 }
 
 /**

@@ -2,8 +2,11 @@
 import type { Handoff, RunEvent } from '../../twin/run-result.ts';
 import { Conditions } from '../conditions.ts';
 
+/** The best first. */
+export const WAYS = ['served', 'merged', 'relayed', 'outage'] as const;
+
 export interface Way {
-  readonly way: 'served' | 'merged' | 'relayed' | 'outage';
+  readonly way: (typeof WAYS)[number];
   /** The sub-chord that it is merged with or relayed through. */
   readonly host: string | null;
   /** Its own, or else its host's. */

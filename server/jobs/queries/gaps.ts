@@ -1,6 +1,6 @@
-import { findGaps, type Gap, type GapKind, type Gaps } from '../../analysis/gaps.ts';
 import { type Page, type PageRequest, type Placed, takePage } from '../../store/page.ts';
 import type { StoredRecording } from '../../store/stored-recording.ts';
+import { findGaps, type Gap, type GapKind, type Gaps } from '../../twin/summary/gaps.ts';
 import { defineQuery } from '../query.ts';
 import { historyOf, openRecording } from '../recorded-history.ts';
 

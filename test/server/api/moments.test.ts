@@ -72,6 +72,9 @@ test('a moment can be asked for its nodes, keys and lasers, and probed', async (
     reason: 'origin-failed',
   });
 
+  const end = new Date(recording.span.toMs).toISOString();
+  expect(await get('lasers', { at: end })).toMatchObject({ from: end, to: end });
+
   const { links } = await get('lasers');
   for (const [index, id] of trace.directVia.slice(1).entries()) {
     expect(links).toContainEqual([trace.directVia[index], id].sort((a, b) => a - b));
@@ -84,13 +87,13 @@ test('a moment can be asked for its nodes, keys and lasers, and probed', async (
 test('what a run does not have is refused with the cause', async () => {
   const { get } = await start();
   const refusals = [
-    ['nodes/7', {}, 404, 'no satellite "7"'],
+    ['nodes/7', {}, 404, 'no satellite 7'],
     ['nodes/Cairo%239', {}, 404, 'the last of that sub-chord is Cairo#8'],
     ['nodes/Cairo', {}, 404, 'write # as %23'],
     ['nodes/Cairo%231', { at: '2022-06-17T18:32:00.001Z' }, 400, 'is outside the run'],
     ['keys', { subChord: 'Kairo' }, 400, 'did you mean "Cairo"?'],
     ['keys', { cursor: '!' }, 400, 'cursor: '],
-    ['lasers', { satellite: 7 }, 400, 'satellite: this run has no satellite'],
+    ['lasers', { satellite: 7 }, 400, 'satellite: run 2 has no satellite 7'],
     ['probe', { origin: '44713', key: 'k' }, 400, 'origin: "44713" is not a gateway'],
     ['probe', { origin: 'Cairo#1', key: 'Kairo/k' }, 400, 'no sub-chord named "Kairo"'],
     ['probe', { origin: 'Cairo#1', key: '' }, 400, 'key: '],

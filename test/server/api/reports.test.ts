@@ -158,7 +158,19 @@ test('details that are not there are refused with the cause', async () => {
     detail: `Cairo has no handoff at ${at}`,
   });
   const pass = (subChord) =>
-    api.get(`/runs/1/passes/details?subChord=${subChord}&satellite=1&at=${at}`);
+    api.get(`/runs/1/passes/details?subChord=${subChord}&satellite=${SATELLITES[0]}&at=${at}`);
   expect((await pass('Cairo')).status).toBe(404);
   expect((await pass('Kairo')).detail).toContain('Cairo');
+});
+
+test("a pass that the run's end cuts short is found at that end, and no later", async () => {
+  const api = await startApi();
+  const { subChord, satelliteId } = madeUpPasses.find(({ setMs }) => setMs === END_MS);
+  const passAt = (timeMs) => {
+    const query = { subChord, satellite: satelliteId, at: new Date(timeMs).toISOString() };
+    return api.get(`/runs/1/passes/details?${new URLSearchParams(query)}`);
+  };
+
+  expect(await passAt(END_MS)).toMatchObject({ satelliteId, clippedEnd: true });
+  expect((await passAt(END_MS + 1)).status).toBe(404);
 });

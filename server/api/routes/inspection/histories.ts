@@ -1,16 +1,12 @@
-// A run's events, filed under the satellite or the sub-chord that each one befell.
+// A run's ways and faults, filed under the satellite or the sub-chord that each one befell.
 import type { Recording } from '../../../store/recording.ts';
 import type { FaultEvent, RunEvent } from '../../../twin/run-result.ts';
 import { satellitesHitBy } from '../../conditions.ts';
+import { type Chronicle, chronicleOf } from '../../stream/chronicle.ts';
 import { Timeline } from '../../stream/timeline.ts';
+import type { WayChange } from '../../stream/ways.ts';
 
 export type Fault = RunEvent & FaultEvent;
-
-/** From this time on, a sub-chord is merged with or relayed through this host, or none. */
-interface HostChange {
-  readonly timeMs: number;
-  readonly host: string | null;
-}
 
 class Files<Key, Item extends { readonly timeMs: number }> {
   readonly #items = new Map<Key, Item[]>();
@@ -31,18 +27,14 @@ class Files<Key, Item extends { readonly timeMs: number }> {
 }
 
 export class Histories {
-  readonly merges = new Files<string, HostChange>();
-  readonly relays = new Files<string, HostChange>();
+  readonly ways = new Files<string, WayChange>();
   readonly satelliteFaults = new Files<number, Fault>();
   readonly gatewayFaults = new Files<string, Fault>();
   readonly blockages = new Files<string, Fault>();
 
-  constructor(events: readonly RunEvent[]) {
-    for (const event of events) {
-      const { timeMs, kind } = event;
-      if (kind === 'merge') this.merges.add(event.subChord, { timeMs, host: event.host });
-      if (kind === 'split') this.merges.add(event.subChord, { timeMs, host: null });
-      if (kind === 'relay') this.relays.add(event.subChord, { timeMs, host: event.host });
+  constructor({ ways, events }: Chronicle) {
+    for (const way of ways.items) this.ways.add(way.subChord, way);
+    for (const event of events.items) {
       if ('fault' in event) this.#addFault(event);
     }
   }
@@ -58,8 +50,7 @@ export class Histories {
 const historiesByRecording = new WeakMap<Recording, Histories>();
 
 export function historiesOf(recording: Recording): Histories {
-  const histories =
-    historiesByRecording.get(recording) ?? new Histories(recording.eventsIn(recording.span));
+  const histories = historiesByRecording.get(recording) ?? new Histories(chronicleOf(recording));
   historiesByRecording.set(recording, histories);
   return histories;
 }

@@ -2,18 +2,18 @@ import { z } from 'zod';
 import { toThousandths } from '../../../common/rounding.ts';
 import { DAY_MS, formatTime } from '../../../common/time.ts';
 import { Horizon } from '../../../coverage/look.ts';
+import { Orbit } from '../../../orbit/orbit.ts';
 import type { StoredRecording } from '../../../store/stored-recording.ts';
 import { parseGateway } from '../../../twin/names.ts';
 import type { Scenario, SubChordSettings } from '../../../twin/scenario.ts';
 import { addressField, satelliteIdField, timeField } from '../../fields.ts';
-import { findSubChord } from '../../in-run.ts';
+import { findSatellite, findSubChord } from '../../in-run.ts';
 import { runParameters, wholeNumber } from '../../parameters.ts';
 import { defineRoute } from '../../route.ts';
+import { WAYS, type WayChange } from '../../stream/ways.ts';
 import { findRecording, RECORDING_PROBLEMS } from '../find-run.ts';
 import { momentIn, momentParameters } from '../moments/moment.ts';
-import { comingWays, type WayStretch } from './coming-ways.ts';
 import { failureAt, historiesOf } from './histories.ts';
-import { orbitOf } from './orbit-of.ts';
 
 const DEFAULT_WAYS = 8;
 const MOST_WAYS = 32;
@@ -30,7 +30,7 @@ const trackSchema = z.object({
 const waySchema = z.object({
   from: timeField,
   to: timeField.nullable().describe("Null if it lasts to the run's end"),
-  way: z.enum(['served', 'merged', 'relayed', 'outage']),
+  way: z.enum(WAYS),
   host: z.string().nullable().describe('The sub-chord that it is merged with or relayed through'),
   satelliteId: satelliteIdField.nullable().describe("Its own, or else its host's"),
   skyTrack: trackSchema
@@ -48,10 +48,24 @@ const outlookSchema = z.object({
 
 export type Outlook = z.output<typeof outlookSchema>;
 
+/** The first is the way at `fromMs`, cut to begin then. */
+function comingWays(
+  recording: StoredRecording,
+  subChord: string,
+  fromMs: number,
+  count: number,
+): WayChange[] {
+  const ways = historiesOf(recording).ways.of(subChord);
+  const first = ways.countUntil(fromMs) - 1;
+  return ways.items
+    .slice(first, first + count)
+    .map((way) => ({ ...way, timeMs: Math.max(way.timeMs, fromMs) }));
+}
+
 function trackOf(
   recording: StoredRecording,
   site: SubChordSettings,
-  { way, satelliteId, fromMs: beginsMs }: WayStretch,
+  { way, satelliteId, timeMs: beginsMs }: WayChange,
 ): z.output<typeof trackSchema> | null {
   if (satelliteId === null || way === 'relayed') return null;
 
@@ -60,9 +74,9 @@ function trackOf(
   const span = { fromMs: timeMs, toMs: timeMs + 1 };
   const query = { subChord: site.name, satellite: satelliteId, span, limit: 1 };
   const pass = recording.passes.page(query).items.at(0);
-  const orbit = orbitOf(recording, satelliteId);
-  if (!pass || !orbit) return null;
+  if (!pass) return null;
 
+  const orbit = new Orbit(findSatellite(recording, satelliteId));
   // The pass of a geostationary satellite lasts the whole run, and retraces itself daily.
   const periodMs = Math.round(DAY_MS / orbit.elementSet.meanMotionRevPerDay);
   const fromMs = Math.max(pass.riseMs, timeMs - periodMs);
@@ -121,8 +135,8 @@ export const getOutlook = defineRoute(
       blocked: failureAt(historiesOf(recording).blockages.of(site.name), timeMs) !== null,
       failedGateways: failedGatewaysOf(recording, site.name, timeMs),
       ways: comingWays(recording, site.name, timeMs, query.limit).map((stretch) => ({
-        from: formatTime(stretch.fromMs),
-        to: stretch.toMs === null ? null : formatTime(stretch.toMs),
+        from: formatTime(stretch.timeMs),
+        to: stretch.next && formatTime(stretch.next.timeMs),
         way: stretch.way,
         host: stretch.host,
         satelliteId: stretch.satelliteId,

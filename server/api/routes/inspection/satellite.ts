@@ -6,16 +6,15 @@ import { DAY_MS, formatTime, SECOND_MS } from '../../../common/time.ts';
 import { RAD_PER_DEG } from '../../../orbit/angles.ts';
 import { ageWarning } from '../../../orbit/element-age.ts';
 import { temeToEcefKm } from '../../../orbit/frames.ts';
-import type { Orbit } from '../../../orbit/orbit.ts';
+import { Orbit } from '../../../orbit/orbit.ts';
 import type { StoredRecording } from '../../../store/stored-recording.ts';
 import { chordIdField, satelliteIdField, timeField } from '../../fields.ts';
+import { findSatellite } from '../../in-run.ts';
 import { runParameters, wholeNumber } from '../../parameters.ts';
-import { Problem } from '../../problem.ts';
 import { defineRoute } from '../../route.ts';
 import { findRecording, RECORDING_PROBLEMS } from '../find-run.ts';
 import { momentIn, momentParameters } from '../moments/moment.ts';
 import { failureAt, historiesOf } from './histories.ts';
-import { orbitOf } from './orbit-of.ts';
 
 const elementsSchema = z.object({
   epoch: timeField,
@@ -122,8 +121,7 @@ export const getSatellite = defineRoute(
   },
   ({ params: { id, satelliteId }, query }, { store }) => {
     const recording = findRecording(store, id);
-    const orbit = orbitOf(recording, satelliteId);
-    if (!orbit) throw new Problem(404, `run ${id} has no satellite ${satelliteId}`);
+    const orbit = new Orbit(findSatellite(recording, satelliteId, 'path'));
 
     const { timeMs } = momentIn(recording, query.at);
     return {

@@ -3,10 +3,10 @@ import { InputError } from '../../../common/errors.ts';
 import { quote } from '../../../common/schema-problem.ts';
 import keysQuery from '../../../jobs/queries/keys.ts';
 import type { KeyPlace } from '../../../twin/moment/keys.ts';
+import { findSubChord } from '../../in-run.ts';
 import { nextCursorSchema, pageParameters, runParameters } from '../../parameters.ts';
 import { defineRoute } from '../../route.ts';
 import { findRecording, QUERY_PROBLEMS } from '../find-run.ts';
-import { describeUnknownSubChord } from './addresses.ts';
 import { momentIn, momentParameters } from './moment.ts';
 
 const CURSOR_TEXT = /^(?<home>[\w-]+)\.(?<key>[\w-]+)$/;
@@ -42,8 +42,7 @@ export const listKeys = defineRoute(
   },
   async ({ params, query: { at, subChord, prefix, limit, cursor } }, { store, queries }) => {
     const recording = findRecording(store, params.id);
-    const unknown = subChord === undefined ? null : describeUnknownSubChord(recording, subChord);
-    if (unknown !== null) throw new InputError(`subChord: ${unknown}`);
+    if (subChord !== undefined) findSubChord(recording.scenario, subChord);
 
     const after = cursor === undefined ? undefined : readCursor(cursor);
     const question = { ...momentIn(recording, at), subChord, prefix, limit, after };

@@ -1,19 +1,18 @@
 import { z } from 'zod';
-import { InputError } from '../../../common/errors.ts';
 import { formatTime } from '../../../common/time.ts';
 import lasers from '../../../jobs/queries/lasers.ts';
 import { satelliteIdField, timeField } from '../../fields.ts';
+import { findSatellite } from '../../in-run.ts';
 import { runParameters, satelliteParameter } from '../../parameters.ts';
 import { defineRoute } from '../../route.ts';
 import { findRecording, QUERY_PROBLEMS } from '../find-run.ts';
-import { describeUnknownSatellite } from './addresses.ts';
 import { momentIn, momentParameters } from './moment.ts';
 
 const linksSchema = z.array(z.tuple([satelliteIdField, satelliteIdField]));
 
 const lasersViewSchema = z.object({
   from: timeField,
-  to: timeField.describe('When they may next change'),
+  to: timeField.describe("When they may next change, or the run's end"),
   links: linksSchema.describe('Those that work, each once, the lower id first'),
   down: linksSchema.describe('Those that have failed, or that end at a satellite which has'),
 });
@@ -35,15 +34,14 @@ export const getLasers = defineRoute(
   },
   async ({ params, query: { at, satellite = null } }, { store, queries }) => {
     const recording = findRecording(store, params.id);
-    const unknown =
-      satellite === null ? null : describeUnknownSatellite(recording, String(satellite));
-    if (unknown !== null) throw new InputError(`satellite: ${unknown}`);
+    if (satellite !== null) findSatellite(recording, satellite);
 
     const moment = momentIn(recording, at);
     const { untilMs, working, down } = await queries.ask(lasers, {
       ...moment,
       satelliteId: satellite,
     });
-    return { from: formatTime(moment.timeMs), to: formatTime(untilMs), links: working, down };
+    const toMs = Math.min(untilMs, recording.span.toMs);
+    return { from: formatTime(moment.timeMs), to: formatTime(toMs), links: working, down };
   },
 );

@@ -2,10 +2,9 @@ import nodeTables from '../../../jobs/queries/node-tables.ts';
 import { addressField } from '../../fields.ts';
 import { nodeView, nodeViewSchema } from '../../node-view.ts';
 import { runParameters } from '../../parameters.ts';
-import { Problem } from '../../problem.ts';
 import { defineRoute } from '../../route.ts';
 import { findRecording, QUERY_PROBLEMS } from '../find-run.ts';
-import { describeUnknownGateway, describeUnknownSatellite } from './addresses.ts';
+import { checkNode } from './addresses.ts';
 import { momentIn, momentParameters } from './moment.ts';
 
 export const getNode = defineRoute(
@@ -21,9 +20,7 @@ export const getNode = defineRoute(
   },
   async ({ params: { id, address }, query }, { store, queries }) => {
     const recording = findRecording(store, id);
-    const describe = /^\d+$/.test(address) ? describeUnknownSatellite : describeUnknownGateway;
-    const unknown = describe(recording, address);
-    if (unknown !== null) throw new Problem(404, unknown);
+    checkNode(recording, address);
 
     const moment = momentIn(recording, query.at);
     return nodeView(address, moment.timeMs, await queries.ask(nodeTables, { ...moment, address }));

@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { InputError } from '../../../common/errors.ts';
 import probe from '../../../jobs/queries/probe.ts';
 import { homeNamedBy } from '../../../twin/names.ts';
+import { findSubChord } from '../../in-run.ts';
 import { lookupTrace, probeTraceSchema } from '../../lookup-view.ts';
 import { runParameters } from '../../parameters.ts';
 import { defineRoute } from '../../route.ts';
 import { findRecording, QUERY_PROBLEMS } from '../find-run.ts';
-import { describeUnknownGateway, describeUnknownSubChord } from './addresses.ts';
+import { checkGateway } from './addresses.ts';
 import { momentIn, momentParameters } from './moment.ts';
 
 const LONGEST_KEY = 400;
@@ -27,14 +27,9 @@ export const getProbe = defineRoute(
   },
   async ({ params, query: { at, origin, key } }, { store, queries }) => {
     const recording = findRecording(store, params.id);
-    const unknownOrigin = describeUnknownGateway(recording, origin);
-    if (unknownOrigin !== null) throw new InputError(`origin: ${unknownOrigin}`);
-
+    checkGateway(recording, origin, 'origin');
     const home = homeNamedBy(key);
-    const unknownHome = home === null ? null : describeUnknownSubChord(recording, home);
-    if (unknownHome !== null) {
-      throw new InputError(`key: what comes before "/" is its home, but ${unknownHome}`);
-    }
+    if (home !== null) findSubChord(recording.scenario, home, 'key, before its "/"');
 
     const question = { ...momentIn(recording, at), origin, key };
     const { approximate, ...lookup } = await queries.ask(probe, question);

@@ -4,13 +4,15 @@ import { chordIdOf } from '../../../common/chord-id.ts';
 import { toThousandths } from '../../../common/rounding.ts';
 import { formatTime, SECOND_MS } from '../../../common/time.ts';
 import { Horizon } from '../../../coverage/look.ts';
+import { Orbit } from '../../../orbit/orbit.ts';
 import type { StoredRecording } from '../../../store/stored-recording.ts';
 import type { Handoff } from '../../../twin/run-result.ts';
 import type { SubChordSettings } from '../../../twin/scenario.ts';
 import { Conditions, satellitesHitBy } from '../../conditions.ts';
 import { handoffView } from '../../handoff-view.ts';
+import { findSatellite } from '../../in-run.ts';
+import { conditionsAt } from '../../stream/chronicle.ts';
 import type { CandidateView, HandoffDetails } from './handoff-schema.ts';
-import { orbitOf } from './orbit-of.ts';
 
 /** After a failure the sub-chord waits this long before it merges or tries the satellite again. */
 const SECOND_LOOK_MS = 1;
@@ -66,12 +68,7 @@ function sightingsOf(
   site: SubChordSettings,
   timeMs: number,
 ): Sighting[] {
-  const conditions = new Conditions();
-  if (recording.scenario.faults.length > 0) {
-    const soFar = { fromMs: -Infinity, toMs: timeMs + 1 };
-    for (const event of recording.eventsIn(soFar)) conditions.apply(event);
-  }
-
+  const conditions = conditionsAt(recording, timeMs);
   return recording.passes.underWay(site.name, timeMs).flatMap(({ satelliteId, riseMs, setMs }) => {
     const elevationDeg = elevationDegOf(recording, site, satelliteId, timeMs);
     if (elevationDeg === null) return [];
@@ -85,7 +82,7 @@ function elevationDegOf(
   satelliteId: number,
   timeMs: number,
 ): number | null {
-  const positionKm = orbitOf(recording, satelliteId).ecefKmAt(timeMs);
+  const positionKm = new Orbit(findSatellite(recording, satelliteId)).ecefKmAt(timeMs);
   return positionKm && new Horizon(site).elevationDeg(positionKm);
 }
 

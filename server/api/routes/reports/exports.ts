@@ -8,14 +8,14 @@ import passesQuery from '../../../jobs/queries/passes.ts';
 import { everyItem } from '../../../store/every-item.ts';
 import type { Page, PageRequest } from '../../../store/page.ts';
 import type { StoredRecording } from '../../../store/stored-recording.ts';
-import { LOOKUP_OUTCOMES } from '../../../twin/run-result.ts';
 import { Download } from '../../download.ts';
 import { handoffView, handoffViewSchema } from '../../handoff-view.ts';
 import { lookupView, lookupViewSchema } from '../../lookup-view.ts';
-import { listParameters, pageRequestOf, runParameters } from '../../parameters.ts';
+import { type listParameters, pageRequestOf, runParameters } from '../../parameters.ts';
 import { DOWNLOAD, defineRoute, type Route, type Services } from '../../route.ts';
 import { findRecording, findRun, QUERY_PROBLEMS } from '../find-run.ts';
 import { handoffParameters } from '../handoffs.ts';
+import { lookupParameters } from '../lookups.ts';
 import { passParameters, passRow } from '../passes.ts';
 import { gapParameters, gapRow, gapSchema } from './gaps.ts';
 
@@ -61,7 +61,7 @@ function exportRoute<Filter extends CommonFilter, Column extends string>(
     async (request, services) => {
       const filter: Filter = request.query;
       const recording = findRecording(services.store, request.params.id);
-      const paging = pageRequestOf({ ...filter, limit: ROWS_PER_PART }, recording.scenario);
+      const paging = pageRequestOf({ ...filter, limit: ROWS_PER_PART }, recording);
       const parts = list.parts(recording, { ...filter, ...paging }, services);
 
       const { format } = filter;
@@ -132,11 +132,7 @@ const exportHandoffs = exportRoute({
 
 const exportLookups = exportRoute({
   name: 'lookups',
-  query: listParameters.omit(NO_PAGING).extend({
-    outcome: z.enum(LOOKUP_OUTCOMES).optional(),
-    key: z.string().optional().describe('The key that was looked up'),
-    ...FORMAT,
-  }),
+  query: lookupParameters.omit(NO_PAGING).extend(FORMAT),
   columns: lookupViewSchema.keyof().options,
   parts({ lookups }, filter) {
     const items = everyItem((paging) => lookups.page({ ...filter, ...paging }));

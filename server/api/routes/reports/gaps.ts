@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { GAP_KINDS, type Gap, lengthMsOf } from '../../../analysis/gaps.ts';
 import { formatTime, SECOND_MS, type TimeSpan } from '../../../common/time.ts';
 import gapsQuery from '../../../jobs/queries/gaps.ts';
 import { HANDOFF_REASONS } from '../../../twin/handoff/reasons.ts';
+import { GAP_KINDS, type Gap, lengthMsOf } from '../../../twin/summary/gaps.ts';
 import { timeField } from '../../fields.ts';
 import {
   cursorOf,
@@ -62,8 +62,9 @@ export const listGaps = defineRoute(
     problems: QUERY_PROBLEMS,
   },
   async ({ params, query }, { store, queries }) => {
-    const { runId, scenario, span } = findRecording(store, params.id);
-    const question = { runId, ...query, ...pageRequestOf(query, scenario) };
+    const recording = findRecording(store, params.id);
+    const { runId, span } = recording;
+    const question = { runId, ...query, ...pageRequestOf(query, recording) };
     const { items, next } = await queries.ask(gapsQuery, question);
     return { gaps: items.map((gap) => gapRow(gap, span)), next: cursorOf(next) };
   },

@@ -3,15 +3,15 @@ import { turnsIn } from '../../../analysis/turns.ts';
 import { toThousandths } from '../../../common/rounding.ts';
 import { formatTime, SECOND_MS } from '../../../common/time.ts';
 import { dopplerShiftHz, type Observation, observePass } from '../../../coverage/observation.ts';
+import { Orbit } from '../../../orbit/orbit.ts';
 import { everyItem } from '../../../store/every-item.ts';
 import { timeField } from '../../fields.ts';
-import { findSubChord } from '../../in-run.ts';
+import { findSatellite, findSubChord } from '../../in-run.ts';
 import { runParameters, satelliteParameter, timeParameter } from '../../parameters.ts';
 import { Problem } from '../../problem.ts';
 import { defineRoute } from '../../route.ts';
 import { findRecording, RECORDING_PROBLEMS } from '../find-run.ts';
 import { passRow, passSchema } from '../passes.ts';
-import { orbitOf } from './orbit-of.ts';
 
 const MOST_STEPS = 600;
 const HZ_PER_GHZ = 1e9;
@@ -54,7 +54,11 @@ export const getPassDetails = defineRoute(
   ({ params, query: { subChord, satellite, at } }, { store }) => {
     const recording = findRecording(store, params.id);
     const site = findSubChord(recording.scenario, subChord);
-    const [pass] = recording.passes.underWay(subChord, at, satellite);
+    const orbit = new Orbit(findSatellite(recording, satellite));
+
+    // A pass that is under way at the run's last instant is recorded as ending then.
+    const timeMs = at === recording.span.toMs ? at - 1 : at;
+    const [pass] = recording.passes.underWay(subChord, timeMs, satellite);
     if (!pass) {
       const when = formatTime(at);
       throw new Problem(404, `satellite ${satellite} is in no pass over ${subChord} at ${when}`);
@@ -71,7 +75,7 @@ export const getPassDetails = defineRoute(
         from: formatTime(fromMs),
         to: formatTime(toMs),
       })),
-      samples: observePass(orbitOf(recording, satellite), site, pass, stepS).map(sampleOf),
+      samples: observePass(orbit, site, pass, stepS).map(sampleOf),
     };
   },
 );

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { InputError } from '../../../common/errors.ts';
-import { formatTime } from '../../../common/time.ts';
+import { DAY_MS, formatTime, SECOND_MS } from '../../../common/time.ts';
 import { onePerPlane, orbitPathOf, trackOf } from '../../../coverage/sky-paths.ts';
 import type { ElementSet } from '../../../orbit/element-set.ts';
+import type { Recording } from '../../../store/recording.ts';
 import { satelliteIdField, timeField } from '../../fields.ts';
-import { checkInRun } from '../../in-run.ts';
+import { checkInOrder, checkInRun, findSatellite } from '../../in-run.ts';
 import { runParameters, satelliteParameter, timeParameter } from '../../parameters.ts';
 import { defineRoute } from '../../route.ts';
 import { findRecording, RECORDING_PROBLEMS } from '../find-run.ts';
@@ -19,19 +20,19 @@ const pathSchema = z.object({
     .array(z.array(z.number()).length(3))
     .describe('x, y and z at even steps of time, without those at which it has decayed'),
 });
+const trackSchema = pathSchema.extend({
+  from: timeField.describe('Of the first point'),
+  to: timeField.describe('Of the last point; sooner than asked if the satellite decays'),
+  stepS: z.number().describe('From one point to the next; a minute at most'),
+});
 const orbitsSchema = z.object({ time: timeField, orbits: z.array(pathSchema) });
 
 export type PathView = z.output<typeof pathSchema>;
 export type OrbitsView = z.output<typeof orbitsSchema>;
 
-function findSatellite(sets: readonly ElementSet[], satelliteId: number): ElementSet {
-  const set = sets.find(({ id }) => id === satelliteId);
-  if (!set) throw new InputError(`satellite: this run has none numbered ${satelliteId}`);
-  return set;
-}
-
-function chosenOf(sets: readonly ElementSet[], timeMs: number, satelliteId?: number): ElementSet[] {
-  if (satelliteId !== undefined) return [findSatellite(sets, satelliteId)];
+function chosenOf(recording: Recording, timeMs: number, satelliteId?: number): ElementSet[] {
+  if (satelliteId !== undefined) return [findSatellite(recording, satelliteId)];
+  const sets = recording.elementSets;
   return sets.length > MOST_SATELLITES ? [] : onePerPlane(sets, timeMs, MOST_PLANES);
 }
 
@@ -52,9 +53,9 @@ export const getOrbits = defineRoute(
     problems: RECORDING_PROBLEMS,
   },
   ({ params, query }, { store }) => {
-    const { elementSets, span } = findRecording(store, params.id);
-    const timeMs = checkInRun(query.at, span, 'at');
-    const orbits = chosenOf(elementSets, timeMs, query.satellite).map((set) => ({
+    const recording = findRecording(store, params.id);
+    const timeMs = checkInRun(query.at, recording.span, 'at');
+    const orbits = chosenOf(recording, timeMs, query.satellite).map((set) => ({
       satelliteId: set.id,
       ecefKm: orbitPathOf(set, timeMs),
     }));
@@ -67,25 +68,30 @@ export const getTrack = defineRoute(
     method: 'get',
     path: '/runs/{id}/track',
     operationId: 'getTrack',
-    summary: "A satellite's way over the turning Earth between two times, as 121 points",
+    summary: "A satellite's way over the turning Earth between two times up to a day apart",
     params: runParameters,
     query: z.strictObject({
       satellite: satelliteParameter.unwrap().describe('A catalogue number'),
       from: timeParameter.describe('ISO 8601; the first point'),
       to: timeParameter.describe('ISO 8601; the last point'),
     }),
-    answer: pathSchema,
+    answer: trackSchema,
     problems: RECORDING_PROBLEMS,
   },
   ({ params, query }, { store }) => {
-    const { elementSets, span } = findRecording(store, params.id);
-    const fromMs = checkInRun(query.from, span, 'from');
-    const toMs = checkInRun(query.to, span, 'to');
-    if (toMs < fromMs) {
-      throw new InputError(`to: ${formatTime(toMs)} is before from, ${formatTime(fromMs)}`);
-    }
+    const recording = findRecording(store, params.id);
+    const fromMs = checkInRun(query.from, recording.span, 'from');
+    const toMs = checkInRun(query.to, recording.span, 'to');
+    const span = checkInOrder(fromMs, toMs);
+    if (toMs - fromMs > DAY_MS) throw new InputError('to: must be at most a day after from');
 
-    const set = findSatellite(elementSets, query.satellite);
-    return { satelliteId: set.id, ecefKm: trackOf(set, { fromMs, toMs }) };
+    const track = trackOf(findSatellite(recording, query.satellite), span);
+    return {
+      satelliteId: query.satellite,
+      from: formatTime(track.fromMs),
+      to: formatTime(track.toMs),
+      stepS: track.stepMs / SECOND_MS,
+      ecefKm: track.ecefKm,
+    };
   },
 );

@@ -2,11 +2,11 @@
 // how many handoffs there are.
 import type { TimeSpan } from '../../../common/time.ts';
 import { Timeline } from '../../stream/timeline.ts';
-import type { Way, WayChange } from '../../stream/ways.ts';
+import { WAYS, type Way, type WayChange } from '../../stream/ways.ts';
 
 /** So few are listed as they are, which keeps a lone short outage in its true place. */
 const MOST_LISTED_IN_A_CELL = 4;
-const WORST_FIRST = ['outage', 'relayed', 'merged', 'served'] as const;
+const WORST_FIRST = WAYS.toReversed();
 
 /** A time in which a sub-chord keeps one way to the sky, or a sum of several such. */
 export interface Stint extends TimeSpan, Way {

@@ -5,6 +5,7 @@ import { FAULT_KINDS } from '../../../twin/run-result.ts';
 import { satelliteIdField, timeField } from '../../fields.ts';
 import { runParameters, timeParameter, wholeNumber } from '../../parameters.ts';
 import { defineRoute } from '../../route.ts';
+import { WAYS } from '../../stream/ways.ts';
 import { findRecording, RECORDING_PROBLEMS } from '../find-run.ts';
 import type { Stint } from './lane.ts';
 import { type Mark, marksIn } from './marks.ts';
@@ -17,7 +18,7 @@ const MOST_ROWS = 20;
 const stintSchema = z.object({
   from: timeField,
   to: timeField,
-  way: z.enum(['served', 'merged', 'relayed', 'outage']).describe('Of a sum, the worst in it'),
+  way: z.enum(WAYS).describe('Of a sum, the worst in it'),
   satelliteId: satelliteIdField.nullable().describe("Its own or its host's; null in a sum"),
   host: z.string().nullable(),
   sum: z

@@ -39,7 +39,7 @@ export const HANDOFFS = every(30_000, (timeMs, index) => {
   };
 });
 
-export const RING_LINKS = every(20_000.25, (timeMs, index) => ({
+export const RING_LINKS = every(20_001, (timeMs, index) => ({
   timeMs,
   subChord: index % 5 === 4 ? 'North' : null,
   node: String(SETS[index % 8].id),

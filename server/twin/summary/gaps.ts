@@ -1,8 +1,8 @@
 // A gap is a stretch in which a sub-chord has no satellite of its own. An outage is a part of one
 // in which it is neither merged nor relayed, and so has no way to the sky at all.
-import type { TimeSpan } from '../common/time.ts';
-import type { HandoffReason } from '../twin/handoff/reasons.ts';
-import type { Handoff, RunEvent } from '../twin/run-result.ts';
+import type { TimeSpan } from '../../common/time.ts';
+import type { HandoffReason } from '../handoff/reasons.ts';
+import type { Handoff, RunEvent } from '../run-result.ts';
 
 export const GAP_KINDS = ['gap', 'outage'] as const;
 export type GapKind = (typeof GAP_KINDS)[number];
