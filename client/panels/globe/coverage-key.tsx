@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { COVERAGE_ALPHA, COVERAGE_BANDS, type ScaledCoverage } from '../../globe/coverage-scale.ts';
+import { useWorkspace } from '../../state/workspace.ts';
 import { durationOf, secondsBetween } from '../tables/figures.ts';
 
 const BAND_ALPHAS = Array.from(
@@ -11,6 +12,9 @@ const BAND_ALPHAS = Array.from(
 export function CoverageKey({ coverage }: { coverage: ScaledCoverage }): VNode {
   const { map, measure, top } = coverage;
   const isShare = measure === 'coveredFractions';
+  const isWhole = map.to === useWorkspace().player.run.description.to;
+  const length = durationOf(secondsBetween(map.from, map.to));
+  const span = isWhole ? 'the whole run' : `the run's first ${length}`;
 
   return (
     <figure class="coverage-key">
@@ -25,8 +29,7 @@ export function CoverageKey({ coverage }: { coverage: ScaledCoverage }): VNode {
         <span>{isShare ? `${Math.round(100 * top)} %` : top}</span>
       </p>
       <p>
-        Above {map.maskDeg}°, in {map.cellDeg}° cells, over the run's first{' '}
-        {durationOf(secondsBetween(map.from, map.to))}, without faults
+        Above {map.maskDeg}°, in {map.cellDeg}° cells, over {span}, without faults
       </p>
     </figure>
   );
