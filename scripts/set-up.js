@@ -1,5 +1,6 @@
 // Installs and builds whatever is missing or stale, so that `npm start` and `npm test` work in a
-// fresh clone. It is plain JavaScript because it runs before the compiler is installed.
+// fresh clone, and so that `npm pack` and an install from git yield a built package.
+// It is plain JavaScript because it runs before the compiler is installed.
 import { spawnSync } from 'node:child_process';
 import { readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
@@ -7,6 +8,7 @@ import path from 'node:path';
 const INSTALLED_MARK = 'node_modules/.package-lock.json';
 const BUILT_MARK = 'dist/.built';
 const BUILD_INPUTS = ['server', 'client', 'tsconfig.json', INSTALLED_MARK];
+const PACKING_COMMANDS = ['pack', 'publish'];
 
 /**
  * When a file, or anything in a folder, last changed; 0 if it does not exist.
@@ -25,13 +27,21 @@ function changedMs(file) {
  * @returns {void}
  */
 function run(command) {
-  const { status } = spawnSync(command, { shell: true, stdio: 'inherit' });
+  // Standard output is left to whoever called, such as `npm pack --json`.
+  const { status } = spawnSync(command, {
+    shell: true,
+    stdio: ['inherit', process.stderr, 'inherit'],
+  });
   if (status !== 0) process.exit(status ?? 1);
 }
 
-if (changedMs(INSTALLED_MARK) < changedMs('package-lock.json')) {
+// An install ends by running `prepare`, which must not start another.
+const { npm_lifecycle_event: script, npm_command: command = '' } = process.env;
+const endsAnInstall = script === 'prepare' && !PACKING_COMMANDS.includes(command);
+
+if (!endsAnInstall && changedMs(INSTALLED_MARK) < changedMs('package-lock.json')) {
   console.error('Installing. Where SQLite has to be compiled, this takes a few minutes.');
-  run('npm ci --include=dev');
+  run('npm ci --include=dev --dry-run=false');
 }
 
 if (changedMs(BUILT_MARK) < Math.max(...BUILD_INPUTS.map(changedMs))) {

@@ -15,6 +15,7 @@ const LAYERS = [
   'store',
   'jobs',
   'api',
+  'library',
   'cli',
 ];
 /** The only code that the page shares with the server. None of it needs Node. */

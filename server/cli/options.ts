@@ -1,7 +1,6 @@
 // The options that the commands on recordings share.
-import path from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
-import envPaths from 'env-paths';
+import { defaultDatabase } from '../common/default-database.ts';
 import type { OpenOptions } from '../store/database.ts';
 import type { Store } from '../store/store.ts';
 
@@ -9,7 +8,7 @@ export function databaseOption(): Option {
   return new Option('--db <file>', 'the database of runs')
     .env('SKYCHORD_DB')
     .argParser(notEmpty)
-    .default(path.join(envPaths('skychord', { suffix: '' }).data, 'skychord.db'));
+    .default(defaultDatabase());
 }
 
 export async function withStore<Result>(

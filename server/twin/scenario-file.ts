@@ -15,11 +15,22 @@ export async function loadScenarioFile(fileOrName: string): Promise<LoadedRun> {
   const text = readTextFile(file, (notice) =>
     notices.push(notice.replace(file, path.basename(file))),
   );
-  const parsed = parseScenario(text, file);
+  const { input, warnings } = await loadScenarioText(text, file, path.dirname(file));
+  return { input, warnings: [...notices, ...warnings] };
+}
+
+/** Loads a trusted scenario. @param folder The one from which its paths lead. */
+export async function loadScenarioText(
+  text: string,
+  sourceName: string,
+  folder: string,
+): Promise<LoadedRun> {
+  const parsed = parseScenario(text, sourceName);
+  const notices: string[] = [];
 
   const sources: LocatedSource[] = [];
   for (const { source, key } of sourcesOf(parsed.scenario)) {
-    const files = elementNamesOf(source).map((name) => findElements(name, path.dirname(file)));
+    const files = elementNamesOf(source).map((name) => findElements(name, folder));
     if (source.celestrak) {
       const fetched = await fetchGroup(source.celestrak, defaultFetchSettings()).catch((error) =>
         blame(parsed.placeOf([...key, 'celestrak']), error),

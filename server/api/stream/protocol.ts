@@ -1,16 +1,10 @@
 // What travels over the socket. Times are ISO 8601, and a null `subChord` is the main chord.
-import type { Mask } from '../../coverage/mask.ts';
-import type { Address, Lookup } from '../../twin/run-result.ts';
-import type { EventView } from '../event-view.ts';
-import type { handoffView } from '../handoff-view.ts';
-import type { DescribeRequest, NearbyRequest, WatchRequest } from './requests.ts';
-import type { Way } from './ways.ts';
+// The package exports these types, so they may rest on the public ones alone.
+import type { Address, Handoff, LookupTrace, Mask, RunEvent } from '../public-types.ts';
 
-export type HandoffEvent = ReturnType<typeof handoffView>;
+export type HandoffEvent = Handoff;
 
-export interface LookupEvent extends Omit<Lookup, 'timeMs'> {
-  readonly time: string;
-}
+export type LookupEvent = Omit<LookupTrace, 'hopCount'>;
 
 /** The successors that change on one ring at one time. Null: the node has left the ring. */
 export interface RingEvent {
@@ -20,11 +14,16 @@ export interface RingEvent {
 }
 
 /** How a sub-chord reaches the sky from this time on. */
-export interface WayEvent extends Way {
+export interface WayEvent {
   readonly time: string;
   readonly subChord: string;
+  readonly way: 'served' | 'merged' | 'relayed' | 'outage';
+  /** The sub-chord that it is merged with or relayed through. */
+  readonly host: string | null;
+  /** Its own, or else its host's. */
+  readonly satelliteId: number | null;
   /** Its following change, if the run has one. */
-  readonly next: { readonly time: string; readonly way: Way['way'] } | null;
+  readonly next: { readonly time: string; readonly way: WayEvent['way'] } | null;
 }
 
 /** Satellites that are up, or down, from this time on. */
@@ -98,7 +97,7 @@ export interface RunDescription {
 }
 
 /** A line of a run's log: a handoff, or any event but a write. */
-export type Entry = (HandoffEvent | Exclude<EventView, { kind: 'write' }>) & {
+export type Entry = (HandoffEvent | Exclude<RunEvent, { kind: 'write' }>) & {
   /** Whether its sub-chord is left with no way to the sky from this time on. */
   readonly beginsOutage: boolean;
 };
@@ -117,6 +116,27 @@ export interface Problem {
 export type Answer<Result> = { readonly result: Result } | { readonly error: Problem };
 
 type Reply<Result> = (answer: Answer<Result>) => void;
+
+export interface DescribeRequest {
+  /** By default the run of the served scenario. */
+  readonly runId?: number | undefined;
+}
+
+export interface WatchRequest {
+  readonly runId: number;
+  readonly time: string;
+  /** Above 0 and up to 1,000. */
+  readonly speed: number;
+  /** -1 plays backwards. */
+  readonly direction?: 1 | -1 | undefined;
+  /** Comes back in each segment, to tell it from those of an earlier watch. */
+  readonly watchId?: number | undefined;
+}
+
+export interface NearbyRequest {
+  readonly runId: number;
+  readonly time: string;
+}
 
 export interface ViewerEvents {
   describe(request: DescribeRequest, reply: Reply<RunDescription>): void;

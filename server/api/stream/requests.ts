@@ -1,13 +1,19 @@
 import { z } from 'zod';
 import { InputError } from '../../common/errors.ts';
 import { check, formatKeyPath } from '../../common/schema-problem.ts';
+import type { DescribeRequest, NearbyRequest, WatchRequest } from './protocol.ts';
+
+/** A schema that takes nothing but what the published type describes. */
+type Taking<Request> = z.ZodType<unknown, Request>;
 
 const FASTEST_SPEED = 1000;
 
 const runId = z.int().min(1);
 const time = z.string().max(64);
 
-export const describeRequest = z.strictObject({ runId: runId.optional() });
+export const describeRequest = z.strictObject({
+  runId: runId.optional(),
+}) satisfies Taking<DescribeRequest>;
 
 export const watchRequest = z.strictObject({
   runId,
@@ -17,9 +23,9 @@ export const watchRequest = z.strictObject({
   direction: z.literal([1, -1]).default(1),
   /** Comes back in each segment, to tell it from those of an earlier watch. */
   watchId: z.int().default(0),
-});
+}) satisfies Taking<WatchRequest>;
 
-export const nearbyRequest = z.strictObject({ runId, time });
+export const nearbyRequest = z.strictObject({ runId, time }) satisfies Taking<NearbyRequest>;
 
 export function readRequest<Schema extends z.ZodType>(
   schema: Schema,
@@ -31,7 +37,3 @@ export function readRequest<Schema extends z.ZodType>(
   const { path, message } = checked.problem;
   throw new InputError(`${formatKeyPath(path) || 'request'}: ${message}`);
 }
-
-export type DescribeRequest = z.input<typeof describeRequest>;
-export type WatchRequest = z.input<typeof watchRequest>;
-export type NearbyRequest = z.input<typeof nearbyRequest>;

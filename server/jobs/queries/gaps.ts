@@ -1,4 +1,5 @@
 import { type Page, type PageRequest, type Placed, takePage } from '../../store/page.ts';
+import type { Store } from '../../store/store.ts';
 import type { StoredRecording } from '../../store/stored-recording.ts';
 import { findGaps, type Gap, type GapKind, type Gaps } from '../../twin/summary/gaps.ts';
 import { defineQuery } from '../query.ts';
@@ -14,12 +15,14 @@ export interface GapQuestion extends PageRequest {
 /** They go when the store lets go of the recording. */
 const known = new WeakMap<StoredRecording, Gaps>();
 
-export default defineQuery(import.meta.url, (question: GapQuestion, store): Page<Gap> => {
+export default defineQuery(import.meta.url, pageOfGaps);
+
+export function pageOfGaps(question: GapQuestion, store: Store): Page<Gap> {
   const recording = openRecording(store, question.runId);
   const gaps = known.get(recording) ?? findGaps(historyOf(recording));
   known.set(recording, gaps);
   return takePage(matching(gaps[question.kind], question), question.limit);
-});
+}
 
 function* matching(gaps: readonly Gap[], question: GapQuestion): Generator<Placed<Gap>> {
   const { subChord, span, after } = question;
