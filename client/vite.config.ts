@@ -4,17 +4,25 @@ import path from 'node:path';
 import { defineConfig, type Plugin } from 'vite';
 
 const OUT_DIR = path.join(import.meta.dirname, '../dist/client');
-const CESIUM_DIR = path.dirname(createRequire(import.meta.url).resolve('cesium/package.json'));
 const CESIUM_FILES = ['Build/Cesium/Assets', 'Build/Cesium/Workers', 'LICENSE.md'];
+const SWAGGER_FILES = [
+  'swagger-ui-bundle.js',
+  'swagger-ui-bundle.js.LICENSE.txt',
+  'swagger-ui.css',
+  'LICENSE',
+  'NOTICE',
+];
 
-/** Cesium fetches these at run time, so the bundler never sees them. */
-function copyCesiumFiles(): Plugin {
+/** For files of a package that are fetched at run time, so that the bundler never sees them. */
+function copyFiles(packageName: string, files: readonly string[], folder: string): Plugin {
+  const manifest = createRequire(import.meta.url).resolve(`${packageName}/package.json`);
+
   return {
-    name: 'copy-cesium-files',
+    name: `copy-${packageName}-files`,
     writeBundle(): void {
-      for (const file of CESIUM_FILES) {
-        const target = path.join(OUT_DIR, 'cesium', path.basename(file));
-        cpSync(path.join(CESIUM_DIR, file), target, { recursive: true });
+      for (const file of files) {
+        const target = path.join(OUT_DIR, folder, path.basename(file));
+        cpSync(path.join(path.dirname(manifest), file), target, { recursive: true });
       }
     },
   };
@@ -22,7 +30,10 @@ function copyCesiumFiles(): Plugin {
 
 export default defineConfig({
   define: { CESIUM_BASE_URL: JSON.stringify('/cesium/') },
-  plugins: [copyCesiumFiles()],
+  plugins: [
+    copyFiles('cesium', CESIUM_FILES, 'cesium'),
+    copyFiles('swagger-ui-dist', SWAGGER_FILES, 'reference'),
+  ],
   build: {
     outDir: OUT_DIR,
     emptyOutDir: true,
