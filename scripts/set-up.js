@@ -35,9 +35,13 @@ function run(command) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+const { npm_lifecycle_event: script, npm_command: npmCommand = '' } = process.env;
+
+// In a clone, `npx skychord` runs `prepare` too, and must not rebuild under a running server.
+if (script === 'prepare' && npmCommand === 'exec') process.exit(0);
+
 // An install ends by running `prepare`, which must not start another.
-const { npm_lifecycle_event: script, npm_command: command = '' } = process.env;
-const endsAnInstall = script === 'prepare' && !PACKING_COMMANDS.includes(command);
+const endsAnInstall = script === 'prepare' && !PACKING_COMMANDS.includes(npmCommand);
 
 if (!endsAnInstall && changedMs(INSTALLED_MARK) < changedMs('package-lock.json')) {
   console.error('Installing. Where SQLite has to be compiled, this takes a few minutes.');
