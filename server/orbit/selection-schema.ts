@@ -1,5 +1,7 @@
 import { z } from 'zod';
 
+const LONGEST_PATTERN = 100;
+
 const satellite = z
   .union([z.int().positive(), z.string().min(1)])
   .describe("A satellite's catalogue number or exact name");
@@ -7,7 +9,12 @@ const satellite = z
 /** Which satellites of a catalogue take part. Several criteria narrow one another. */
 export const selectionSchema = z.strictObject({
   ids: z.array(z.int().positive()).min(1).optional().describe('Catalogue numbers'),
-  name: z.string().min(1).optional().describe('A name pattern: * is any text, ? one character'),
+  name: z
+    .string()
+    .min(1)
+    .max(LONGEST_PATTERN)
+    .optional()
+    .describe('A name pattern: * is any text, ? one character'),
   shell: satellite.optional().describe('The shell that this satellite is in'),
   plane: satellite.optional().describe('The plane that this satellite is in'),
   nearestToPlane: z

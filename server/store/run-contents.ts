@@ -3,7 +3,7 @@ import type { Database } from 'better-sqlite3';
 import type { ElementSet } from '../orbit/element-set.ts';
 import type { LoadedRun } from '../twin/run-input.ts';
 import type { Gateway, RunResult, RunSummary } from '../twin/run-result.ts';
-import { type Scenario, scenarioSchema } from '../twin/scenario.ts';
+import { type Scenario, settingsSchema } from '../twin/scenario.ts';
 import { StoredEvents } from './events.ts';
 import { StoredHandoffs } from './handoffs.ts';
 import { StoredJournal } from './journal.ts';
@@ -61,7 +61,7 @@ export function readDetails(database: Database, runId: number): RunDetails {
   );
   return {
     // Parsed again, to give defaults to the settings that are newer than the recording.
-    scenario: scenarioSchema.parse(JSON.parse(row.scenario)),
+    scenario: settingsSchema.parse(JSON.parse(row.scenario)),
     summary: JSON.parse(row.summary),
     warnings: [...JSON.parse(row.inputWarnings), ...JSON.parse(row.warnings)],
   };

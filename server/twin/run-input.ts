@@ -11,6 +11,9 @@ import type { RunInput } from './run-result.ts';
 import { type Scenario, spanOf, startsNow } from './scenario.ts';
 import { type ParsedScenario, parseScenario } from './scenario-text.ts';
 import { ringSizeWarnings } from './schema/ring-sizes.ts';
+import { checkWorkload } from './schema/workload.ts';
+
+const MOST_SHELVED_MIB = 128;
 
 /** It holds no path, so that a recording tells nothing of the machine that made it. */
 export interface LoadedRun {
@@ -51,6 +54,7 @@ export function loadRun(parsed: ParsedScenario, sources: readonly LocatedSource[
 
   const span = spanOf(scenario);
   const { elementSets, warnings } = assembleConstellation(sources, span, parsed.placeOf);
+  checkWorkload({ scenario, elementSets }, parsed.placeOf);
   checkFaultTargets({ scenario, elementSets }, parsed.placeOf);
   return { input: { scenario, elementSets }, warnings: [...warnings, ...ringSizeWarnings(parsed)] };
 }
@@ -69,6 +73,14 @@ export function locateOnShelf(
   { scenario, placeOf }: ParsedScenario,
   shelf: Shelf,
 ): LocatedSource[] {
+  let bytesRead = 0;
+  const take = (name: string, place: string): NamedCatalogue => {
+    const catalogue = findCatalogue(name, shelf, place);
+    if (typeof catalogue.file !== 'string') bytesRead += catalogue.file.bytes.length;
+    if (bytesRead <= MOST_SHELVED_MIB * 2 ** 20) return catalogue;
+    throw new InputError(`${place}: the catalogues come to more than ${MOST_SHELVED_MIB} MiB`);
+  };
+
   return sourcesOf(scenario).map(({ source, key }) => {
     if (source.celestrak) {
       const place = placeOf([...key, 'celestrak']);
@@ -77,7 +89,7 @@ export function locateOnShelf(
 
     const place = placeOf([...key, 'elements']);
     const names = [...new Set(elementNamesOf(source))];
-    const catalogues = names.map((name) => findCatalogue(name, shelf, place));
+    const catalogues = names.map((name) => take(name, place));
     const isLenient = catalogues.some(({ acceptBadChecksums }) => acceptBadChecksums);
     return {
       source: isLenient ? { acceptBadChecksums: true, ...source } : source,

@@ -15,6 +15,7 @@ import { InputError, messageOf } from '../common/errors.ts';
 import { check, formatKeyPath, type KeyPath, quote } from '../common/schema-problem.ts';
 import { foldName } from '../common/text.ts';
 import { type Scenario, scenarioSchema } from './scenario.ts';
+import { refuseBulk, TOO_DEEP } from './scenario-bulk.ts';
 import { respell } from './scenario-spelling.ts';
 import { rejoinDecimalCommas, scenarioLines } from './scenario-syntax.ts';
 
@@ -61,6 +62,7 @@ export function parseSettings<Schema extends z.ZodObject>(
     const line = lines[lineCounter.linePos(offset).line - 1] ?? '';
     throw new InputError(`${lineAt(offset)}: ${describeFault(fault, line)}`);
   }
+  refuseBulk(document, lineAt);
   rejoinDecimalCommas(document, yaml);
   refuseRepeatedKeys(document, lineAt);
 
@@ -72,6 +74,7 @@ export function parseSettings<Schema extends z.ZodObject>(
 
 function describeFault(fault: YAMLError, line: string): string {
   if (fault.code === 'MULTIPLE_DOCS') return 'a second document begins here; give one scenario';
+  if (fault.code === 'RESOURCE_EXHAUSTION') return TOO_DEEP;
   const cause = line.trimStart().startsWith('/*') ? 'a comment must begin with #' : fault.message;
   return `not valid YAML or JSON: ${cause}`;
 }
@@ -95,9 +98,10 @@ function refuseRepeatedKeys(document: Document, lineAt: (offset: number) => stri
 function valueOfDocument(document: Document, source: string, what: string): unknown {
   let value: unknown;
   try {
-    value = document.toJS();
+    // Aliases have been measured. The library's own limit would not let 100 sites share a mask.
+    value = document.toJS({ maxAliasCount: -1 });
   } catch (error) {
-    // An alias that names no anchor, or that expands without measure.
+    // An alias that names no anchor, or a merge of what has no keys.
     throw new InputError(`${source}: not valid YAML: ${messageOf(error)}`);
   }
 

@@ -29,7 +29,8 @@ const constellation = z
   .union([sourceSchema, z.array(sourceSchema).min(1).max(MOST_SOURCES)])
   .describe('A source of satellites, or a list of them');
 
-const sections = z.strictObject({
+/** Each setting checked alone. A recording needs no more, and so opens whatever the limits. */
+export const settingsSchema = z.strictObject({
   name: z.string().trim().min(1).max(200).default('Untitled scenario'),
   start,
   durationS: z.number().min(1).max(LONGEST_RUN_S),
@@ -44,14 +45,14 @@ const sections = z.strictObject({
   faults: z.array(faultSchema).default([]),
 });
 
-export const scenarioSchema = sections.superRefine((scenario, context) => {
+export const scenarioSchema = settingsSchema.superRefine((scenario, context) => {
   for (const { path, message } of inconsistenciesOf(scenario)) {
     context.addIssue({ code: 'custom', path, message });
   }
 });
 
 /** A checked scenario, with every default filled in. */
-export type Scenario = z.output<typeof sections>;
+export type Scenario = z.output<typeof settingsSchema>;
 export type SubChordSettings = Scenario['subChords'][number];
 
 /** Such a start is replaced by the time when the scenario is loaded. */

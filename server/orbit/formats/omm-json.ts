@@ -10,12 +10,17 @@ interface OpenObject {
   readonly line: number;
   /** Those that stand directly in it. */
   readonly keywords: string[];
+  /** How deep objects go in it, counting itself. */
+  depth: number;
 }
 
 const BRACE_OR_STRING = /[{}]|"((?:[^"\\\n]|\\.)*)"(\s*:)?/g;
 const TRAILING_COMMA = /,\s*\}$/;
 /** A wrapper may have an `epoch` of its own; a message has more. */
 const FEWEST_KEYWORDS = 2;
+/** A record is read again as part of each one around it. */
+const DEEPEST_NESTING = 16;
+const TOO_DEEP = `this record is nested more than ${DEEPEST_NESTING} deep`;
 
 export function readJsonRecords(commentedText: string): ElementRecord[] {
   const text = withoutJsonComments(commentedText);
@@ -26,9 +31,11 @@ export function readJsonRecords(commentedText: string): ElementRecord[] {
 
   for (const { 0: token, 1: name, 2: colon, index } of text.matchAll(BRACE_OR_STRING)) {
     if (token === '{') {
-      open.push({ offset: index, line: lineAt(index), keywords: [] });
+      open.push({ offset: index, line: lineAt(index), keywords: [], depth: 1 });
     } else if (token === '}') {
       const object = open.pop();
+      const outer = open.at(-1);
+      if (object && outer) outer.depth = Math.max(outer.depth, object.depth + 1);
       if (object && object.keywords.length >= FEWEST_KEYWORDS) {
         records.push(recordOf(text.slice(object.offset, index + 1), object, findKeyword));
       }
@@ -47,9 +54,11 @@ export function readJsonRecords(commentedText: string): ElementRecord[] {
 
 function recordOf(
   json: string,
-  { line, keywords }: OpenObject,
+  { line, keywords, depth }: OpenObject,
   findKeyword: typeof keywordOf,
 ): ElementRecord {
+  if (depth > DEEPEST_NESTING) return { line, reason: TOO_DEEP };
+
   // JSON.parse would keep the last, and so merge two records that have run together.
   const repeated = keywords.find((keyword, index) => keywords.indexOf(keyword) !== index);
   if (repeated) return { line, reason: `${repeated} is given twice` };
@@ -65,10 +74,16 @@ function recordOf(
   for (const [name, value] of Object.entries(object)) {
     const keyword = findKeyword(name);
     if (!keyword || value === null) continue;
+    if (isDeeperThan(DEEPEST_NESTING, value)) return { line, reason: TOO_DEEP };
     fields.push({
       keyword,
       value: typeof value === 'string' ? value.trim() : JSON.stringify(value),
     });
   }
   return ommRecord(fields, line);
+}
+
+function isDeeperThan(depth: number, value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return depth === 0 || Object.values(value).some((child) => isDeeperThan(depth - 1, child));
 }

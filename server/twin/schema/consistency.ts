@@ -4,6 +4,7 @@ import { homeNamedBy, parseGateway } from '../names.ts';
 import type { Scenario } from '../scenario.ts';
 import { deviceCount } from '../traffic/presets.ts';
 import { sensorsOf } from '../traffic/sensors.ts';
+import { excessOf } from './workload.ts';
 
 export interface Inconsistency {
   readonly path: (string | number)[];
@@ -13,6 +14,13 @@ export interface Inconsistency {
 type Problems = Generator<Inconsistency>;
 
 export function* inconsistenciesOf(scenario: Scenario): Problems {
+  // The other checks may list every sensor, so they are not for a scenario that is too large.
+  const excess = excessOf(scenario);
+  if (excess) {
+    yield excess;
+    return;
+  }
+
   const references = new References(scenario);
   yield* inSubChords(scenario, references);
   yield* inTraffic(scenario, references);

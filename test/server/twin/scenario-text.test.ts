@@ -102,6 +102,6 @@ test.each([
 
 test('aliases that multiply, and nesting without end, are refused', () => {
   const levels = Array.from({ length: 30 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`);
-  expect(() => parse(['a0: &a0 x', ...levels].join('\n'))).toThrow('Excessive alias count');
-  expect(() => parse('['.repeat(10_000) + ']'.repeat(10_000))).toThrow(InputError);
+  expect(() => parse(['a0: &a0 x', ...levels].join('\n'))).toThrow('aliases are expanded over');
+  expect(() => parse('['.repeat(10_000) + ']'.repeat(10_000))).toThrow('nested more than 32 deep');
 });
