@@ -1,31 +1,28 @@
-import type { IncomingMessage } from 'node:http';
 import express, { type Express, type Request, type RequestHandler, type Router } from 'express';
 import type { Logger } from 'pino';
 import { packagePath } from '../common/package-path.ts';
 import { Download } from './download.ts';
+import type { Gate } from './gate.ts';
 import { runParameters } from './parameters.ts';
 import { Problem, problemHandler } from './problem.ts';
 import { API_ROOT, BODY_TYPES, type Route, type Services } from './route.ts';
 import { findRun } from './routes/find-run.ts';
 import { ROUTES } from './routes/index.ts';
+import { createSession, setSessionCookie } from './routes/session.ts';
 import { securityHeaders } from './security-policy.ts';
+import { withoutToken } from './token.ts';
 
 const LARGEST_BODY_BYTES = 256 * 1024;
 
-/** @param describeRefusal Why a request may not be answered at all; null if it may. */
-export function createApp(
-  services: Services,
-  describeRefusal: (request: IncomingMessage) => string | null,
-): Express {
+export function createApp(services: Services, gate: Gate): Express {
   const app = express();
-  app.use(logRequests(services.log));
+  app.use(logRequests(services.log, gate.token));
   app.use(securityHeaders());
-  app.use((request, _response, next) => {
-    const refusal = describeRefusal(request);
-    if (refusal !== null) throw new Problem(403, refusal);
-    next();
-  });
+  app.use(async (request, _response, next) => next(await gate.refusalOf(request)));
 
+  // The page's own files hold no data, and are what shows the sign-in.
+  app.use(API_ROOT, (request, _response, next) => next(gate.challengeOf(request)));
+  app.post(API_ROOT + createSession.path, setSessionCookie(gate.token));
   app.use(API_ROOT, apiRouter(services));
   app.use(express.static(packagePath('dist/client')));
   app.use((request) => {
@@ -82,8 +79,9 @@ function refuseOtherMethods(path: string): RequestHandler {
   };
 }
 
-function logRequests(log: Logger): RequestHandler {
-  return ({ method, originalUrl: url }, response, next): void => {
+function logRequests(log: Logger, token: string | null): RequestHandler {
+  return ({ method, originalUrl }, response, next): void => {
+    const url = withoutToken(originalUrl, token);
     const startMs = performance.now();
     response.once('finish', () => {
       const durationMs = Math.round(performance.now() - startMs);

@@ -2,12 +2,25 @@ import { z } from 'zod';
 import { VERSION } from '../common/version.ts';
 import { PROBLEM_TYPE, problemSchema } from './problem.ts';
 import { API_ROOT, BODY_TYPES, type Route } from './route.ts';
+import { SESSION_COOKIE } from './token.ts';
 
 type Json = Record<string, unknown>;
 
 const COMMON_PROBLEMS = {
   400: 'A parameter or the body is wrong',
+  401: 'The server has a token, and it is missing or wrong',
   403: 'The Host or Origin is foreign',
+  429: 'This address has made too many requests; see Retry-After',
+};
+
+const SECURITY_SCHEMES = {
+  token: { type: 'http', scheme: 'bearer', description: "The server's token, if it has one" },
+  session: {
+    type: 'apiKey',
+    in: 'cookie',
+    name: SESSION_COOKIE,
+    description: 'Set by POST /session',
+  },
 };
 
 export function openApiDocument(routes: readonly Route[]): Json {
@@ -20,8 +33,13 @@ export function openApiDocument(routes: readonly Route[]): Json {
     openapi: '3.1.0',
     info: { title: 'Skychord', version: VERSION, license: { name: 'MIT', identifier: 'MIT' } },
     servers: [{ url: API_ROOT }],
+    // The empty choice is that of a server on loopback without a token.
+    security: [{ token: [] }, { session: [] }, {}],
     paths,
-    components: { schemas: { Problem: jsonSchemaOf(problemSchema) } },
+    components: {
+      schemas: { Problem: jsonSchemaOf(problemSchema) },
+      securitySchemes: SECURITY_SCHEMES,
+    },
   };
 }
 

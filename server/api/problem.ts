@@ -38,7 +38,7 @@ const expressRefusal = z.object({
 export function problemHandler(log: Logger): ErrorRequestHandler {
   return (error: unknown, request, response, next): void => {
     const known = asProblem(error);
-    if (!known) log.error({ err: error, url: request.originalUrl }, 'request failed');
+    if (!known) log.error({ err: error, path: request.path }, 'request failed');
     if (response.headersSent) {
       next(error);
       return;

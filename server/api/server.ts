@@ -1,13 +1,15 @@
 // The page, the API and the stream on one port.
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type Server } from 'node:http';
+import { createServer, type Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { InputError, messageOf } from '../common/errors.ts';
 import { createApp } from './app.ts';
-import { describeForeign, isLoopback } from './origin-guard.ts';
+import { Gate } from './gate.ts';
 import type { Services } from './route.ts';
 import { attachStream } from './stream/stream.ts';
 import { sweepDeletedRuns } from './sweep.ts';
+import { checkToken, tokenFor } from './token.ts';
+import { TRAFFIC_LIMITS, type TrafficLimits } from './traffic-limits.ts';
 
 const SHUTDOWN_GRACE_MS = 1000;
 const EVERY_ADDRESS = ['0.0.0.0', '::'];
@@ -16,13 +18,17 @@ export interface ServerOptions {
   readonly host: string;
   /** 0 takes any free port. */
   readonly port: number;
+  /** Without it, a server that is not on loopback makes one up. */
+  readonly token?: string | null;
+  readonly limits?: TrafficLimits;
   /** The run that the page opens with, once there is one. */
   defaultRunId(): number | null;
 }
 
 export interface RunningServer {
   readonly url: string;
-  readonly isLoopback: boolean;
+  /** What callers must show, if anything. */
+  readonly token: string | null;
   close(): Promise<void>;
 }
 
@@ -30,24 +36,27 @@ export async function startServer(
   services: Services,
   options: ServerOptions,
 ): Promise<RunningServer> {
+  const { token: given = null, limits = TRAFFIC_LIMITS } = options;
+  const checked = given === null ? null : checkToken(given, 'token');
+
   const server = createServer();
   const { address, port } = await listen(server, options);
-  const describeRefusal = (request: IncomingMessage): string | null =>
-    describeForeign(request.headers, { host: options.host, address });
+  const gate = new Gate(options.host, tokenFor(address, checked), limits.requestsPerWindow);
 
-  server.on('request', createApp(services, describeRefusal));
+  server.on('request', createApp(services, gate));
   const stream = attachStream(
     server,
     { open: (runId) => services.store.open(runId), defaultRunId: options.defaultRunId },
-    (request) => describeRefusal(request) === null,
+    async (request) => (await gate.refusalOf(request)) ?? gate.challengeOf(request),
     services.log,
+    limits,
   );
   // An earlier server may have been stopped in the middle of a deletion.
   void sweepDeletedRuns(services);
 
   return {
     url: urlOf(options.host, port),
-    isLoopback: isLoopback(address),
+    token: gate.token,
     async close(): Promise<void> {
       const closed = once(server.close(), 'close');
       await stream.close();

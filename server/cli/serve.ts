@@ -1,6 +1,8 @@
 import { Command, Option } from 'commander';
 import { packagePath } from '../common/package-path.ts';
+import { readTextFile } from '../common/text.ts';
 import { databaseOption, notEmpty, wholeNumberUpTo, withStore } from './options.ts';
+import { warn } from './output.ts';
 import type { ServeOptions } from './serving.ts';
 
 const DEFAULT_SCENARIO = 'barcelona-cairo';
@@ -18,6 +20,11 @@ export function serveCommand(): Command {
     .argument('[scenario]', `a file or a bundled name (default: ${DEFAULT_SCENARIO})`)
     .option('--port <n>', 'the port; 0 takes any free one', port, DEFAULT_PORT)
     .option('--host <address>', 'the address to listen on', notEmpty, '127.0.0.1')
+    .option(
+      '--token-file <file>',
+      'holds the token to require (default: $SKYCHORD_TOKEN)',
+      notEmpty,
+    )
     .addOption(databaseOption())
     .addOption(logLevel)
     .action(serveScenario);
@@ -25,13 +32,25 @@ export function serveCommand(): Command {
 
 async function serveScenario(
   scenario: string | undefined,
-  options: ServeOptions & { readonly db: string },
+  options: Omit<ServeOptions, 'token'> & { readonly db: string; readonly tokenFile?: string },
 ): Promise<void> {
+  const token = await givenToken(options.tokenFile);
   const { loadScenarioFile } = await import('../twin/scenario-file.ts');
   const run = await loadScenarioFile(
     scenario ?? packagePath('scenarios', `${DEFAULT_SCENARIO}.yaml`),
   );
 
   const { serveUntilStopped } = await import('./serving.ts');
-  await withStore(options.db, { create: true }, (store) => serveUntilStopped(store, run, options));
+  await withStore(options.db, { create: true }, (store) =>
+    serveUntilStopped(store, run, { ...options, token }),
+  );
+}
+
+/** An empty one is refused, lest a server that was meant to have a token start without. */
+async function givenToken(file: string | undefined): Promise<string | null> {
+  const { checkToken } = await import('../api/token.ts');
+  if (file !== undefined) return checkToken(readTextFile(file, warn), file);
+
+  const { SKYCHORD_TOKEN: text } = process.env;
+  return text === undefined ? null : checkToken(text, 'SKYCHORD_TOKEN');
 }

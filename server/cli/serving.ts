@@ -1,6 +1,6 @@
 // The life of `skychord serve`: listen, record the opening run, announce it, and stop on a signal.
 import { destination, pino } from 'pino';
-import { startServer } from '../api/server.ts';
+import { type RunningServer, startServer } from '../api/server.ts';
 import { QueryPool } from '../jobs/query-pool.ts';
 import { RunQueue } from '../jobs/run-queue.ts';
 import type { Store } from '../store/store.ts';
@@ -15,12 +15,13 @@ export interface ServeOptions {
   readonly host: string;
   readonly port: number;
   readonly logLevel: string;
+  readonly token: string | null;
 }
 
 export async function serveUntilStopped(
   store: Store,
   run: LoadedRun,
-  { host, port, logLevel }: ServeOptions,
+  { host, port, logLevel, token }: ServeOptions,
 ): Promise<void> {
   const log = pino({ level: logLevel }, destination({ dest: process.stderr.fd, sync: true }));
   const queue = new RunQueue(store);
@@ -32,10 +33,8 @@ export async function serveUntilStopped(
     // It has been cancelled or deleted.
     return store.runs(1, undefined, { status: 'done' }).items.at(0)?.id ?? null;
   };
-  const server = await startServer({ store, queue, queries, log }, { host, port, defaultRunId });
-  if (!server.isLoopback) {
-    warn(`${host} is not loopback: anyone who can reach it can read and start runs`);
-  }
+  const options = { host, port, token, defaultRunId };
+  const server = await startServer({ store, queue, queries, log }, options);
 
   try {
     const stopped = stopSignal();
@@ -43,13 +42,20 @@ export async function serveUntilStopped(
     if (openingRunId === null) return;
 
     for (const warning of store.open(openingRunId)?.warnings ?? []) warn(warning);
-    process.stdout.write(`Skychord is at ${server.url}\n`);
+    process.stdout.write(announcementOf(server, token));
     await stopped;
   } finally {
     await server.close();
     await queue.close();
     await queries.close();
   }
+}
+
+/** A token is shown only if it was made up here, and then not on the log's stream. */
+export function announcementOf({ url, token }: RunningServer, givenToken: string | null): string {
+  const address = `Skychord is at ${url}\n`;
+  if (token === null || givenToken !== null) return address;
+  return `${address}Its token, until it stops, is ${token}\n`;
 }
 
 async function recordOpeningRun(store: Store, queue: RunQueue, run: LoadedRun): Promise<number> {

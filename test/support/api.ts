@@ -6,7 +6,7 @@ import { RunQueue } from '../../server/jobs/run-queue.ts';
 import { openStore, recordMadeUpRun } from './made-up-run.ts';
 
 /** A server in this process whose run 1 is the made-up one. */
-export async function startApi({ capacity = 4, store = openStore() } = {}) {
+export async function startApi({ capacity = 4, store = openStore(), ...serving } = {}) {
   recordMadeUpRun(store);
 
   const logged = [];
@@ -14,7 +14,7 @@ export async function startApi({ capacity = 4, store = openStore() } = {}) {
   onTestFailed(() => console.error('The server logged:', JSON.stringify(logged, null, 2)));
   const queue = new RunQueue(store, capacity);
   const queries = new QueryPool(store.file);
-  const options = { host: '127.0.0.1', port: 0, defaultRunId: () => 1 };
+  const options = { host: '127.0.0.1', port: 0, defaultRunId: () => 1, ...serving };
   const server = await startServer({ store, queue, queries, log }, options);
   onTestFinished(async () => {
     await server.close();

@@ -27,7 +27,12 @@ export function scenarioFile(changes = {}) {
 export function startSkychord(args, env = {}) {
   const child = spawn(process.execPath, [BIN, ...args.map(String)], {
     // No test may touch the user's own database.
-    env: { ...process.env, SKYCHORD_DB: scratchFile('default.db'), ...env },
+    env: {
+      ...process.env,
+      SKYCHORD_TOKEN: undefined,
+      SKYCHORD_DB: scratchFile('default.db'),
+      ...env,
+    },
   });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {

@@ -11,6 +11,7 @@ import { listPasses } from './passes.ts';
 import { PLANNING_ROUTES } from './planning/index.ts';
 import { REPORT_ROUTES } from './reports/index.ts';
 import { createRun, getRun, listRuns } from './runs.ts';
+import { createSession } from './session.ts';
 import { SKY_ROUTES } from './sky/index.ts';
 import { getState } from './state.ts';
 import { TIMELINE_ROUTES } from './timeline/index.ts';
@@ -44,6 +45,7 @@ const getOpenApi = defineRoute(
 export const ROUTES: readonly Route[] = [
   getHealth,
   getOpenApi,
+  createSession,
   listRuns,
   createRun,
   getRun,

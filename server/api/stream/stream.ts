@@ -1,6 +1,12 @@
 import type { Server as HttpServer, IncomingMessage } from 'node:http';
 import type { Logger } from 'pino';
 import { Server, type Socket } from 'socket.io';
+import {
+  RATE_WINDOW_S,
+  rateCounter,
+  TRAFFIC_LIMITS,
+  type TrafficLimits,
+} from '../traffic-limits.ts';
 import type { ServerEvents, ViewerEvents } from './protocol.ts';
 import { RunCache, type RunSource } from './run-cache.ts';
 import { Viewer } from './viewer.ts';
@@ -27,21 +33,49 @@ function dropWhenBacklogged({ conn }: Socket): void {
   });
 }
 
+/** Messages are counted beside their handling, which must keep its order with acknowledgements. */
+function hasteGuard(messagesPerWindow: number): (socket: Socket) => void {
+  const countMessage = rateCounter(messagesPerWindow);
+  const detail = `a viewer may send ${messagesPerWindow} messages in ${RATE_WINDOW_S} s`;
+
+  return (socket: Socket<ViewerEvents, ServerEvents>): void => {
+    socket.onAny(async () => {
+      const waitS = await countMessage(socket.id);
+      if (waitS === 0 || !socket.connected) return;
+      socket.emit('problem', { code: 'bad-request', detail });
+      socket.disconnect(true);
+    });
+  };
+}
+
 /** Serves the stream at /socket.io. Closing it drops its viewers and leaves the server running. */
 export function attachStream(
   server: HttpServer,
   source: RunSource,
-  allowRequest: (request: IncomingMessage) => boolean,
+  refusalOf: (request: IncomingMessage) => Promise<Error | null>,
   log: Logger,
+  limits: TrafficLimits = TRAFFIC_LIMITS,
 ): { close(): Promise<void> } {
   const runs = new RunCache(source);
+  const dropWhenHasty = hasteGuard(limits.messagesPerWindow);
   let isOpen = true;
 
-  const io = new Server<ViewerEvents, ServerEvents>(server, {
+  const describeRefusal = async (request: IncomingMessage): Promise<string | null> => {
+    const refusal = await refusalOf(request);
+    if (refusal) return refusal.message;
+    if (!isOpen) return 'the server is stopping';
+    const isFull = io.engine.clientsCount >= limits.viewers;
+    return isFull ? `the server has ${limits.viewers} viewers, and takes no more` : null;
+  };
+
+  const io: Server<ViewerEvents, ServerEvents> = new Server(server, {
     serveClient: false,
     maxHttpBufferSize: LARGEST_REQUEST_BYTES,
     perMessageDeflate: COMPRESSION,
-    allowRequest: (request, decide) => decide(null, isOpen && allowRequest(request)),
+    allowRequest: async (request, decide): Promise<void> => {
+      const refusal = await describeRefusal(request);
+      decide(refusal, refusal === null);
+    },
   });
 
   io.on('connection', (socket) => {
@@ -50,6 +84,7 @@ export function attachStream(
       if (socket.connected) viewer.receive(event, values);
     });
     dropWhenBacklogged(socket);
+    dropWhenHasty(socket);
   });
 
   return {

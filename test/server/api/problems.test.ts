@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { get } from 'node:http';
 import { expect, test, vi } from 'vitest';
-import { describeForeign } from '../../../server/api/origin-guard.ts';
 import { packagePath } from '../../../server/common/package-path.ts';
 import { startApi } from '../../support/api.ts';
 import { madeUpRun } from '../../support/made-up-run.ts';
@@ -99,14 +98,6 @@ test('the API, the page and the stream refuse a foreign Host or Origin', async (
     const own = { host: `localhost:${port}`, origin: `http://localhost:${port}` };
     expect(await statusOf(route, own)).toBe(200);
   }
-});
-
-test('off loopback any Host is answered, but still only for its own pages', () => {
-  const binding = { host: '0.0.0.0', address: '0.0.0.0' };
-  const host = 'twin.example';
-
-  expect(describeForeign({ host, origin: 'https://twin.example' }, binding)).toBeNull();
-  expect(describeForeign({ host, origin: 'https://other.example' }, binding)).toContain('Origin');
 });
 
 test('the content security policy does not send a plain HTTP page to HTTPS', async () => {

@@ -134,7 +134,8 @@ export async function serve(recording = makeRecording(), options = {}) {
   const source = { open, defaultRunId };
   const logged = [];
   const log = pino({}, { write: (line) => logged.push(JSON.parse(line)) });
-  const stream = attachStream(server, source, allow, log);
+  const refusalOf = async (request) => (allow(request) ? null : new Error('refused'));
+  const stream = attachStream(server, source, refusalOf, log);
   await once(server.listen(port, '127.0.0.1'), 'listening');
 
   const close = async () => {
