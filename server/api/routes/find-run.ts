@@ -2,6 +2,7 @@ import { describeNotDone, type RunEntry } from '../../store/run-entry.ts';
 import type { Store } from '../../store/store.ts';
 import type { StoredRecording } from '../../store/stored-recording.ts';
 import { Problem } from '../problem.ts';
+import { prepareChronicle } from '../stream/chronicle.ts';
 
 export const RUN_PROBLEMS = { 404: 'There is no such run' };
 export const RECORDING_PROBLEMS = { ...RUN_PROBLEMS, 409: 'The run is not done' };
@@ -17,5 +18,12 @@ export function findRecording(store: Store, runId: number): StoredRecording {
   const run = findRun(store, runId);
   const recording = store.open(runId);
   if (!recording) throw new Problem(409, describeNotDone(run));
+  return recording;
+}
+
+/** For a route that reads the run's chronicle. */
+export async function findChronicled(store: Store, runId: number): Promise<StoredRecording> {
+  const recording = findRecording(store, runId);
+  await prepareChronicle(recording);
   return recording;
 }

@@ -9,7 +9,7 @@ import { chordIdField, satelliteIdField, timeField } from '../fields.ts';
 import { runParameters } from '../parameters.ts';
 import { defineRoute } from '../route.ts';
 import { conditionsAt } from '../stream/chronicle.ts';
-import { findRecording, RECORDING_PROBLEMS } from './find-run.ts';
+import { findChronicled, RECORDING_PROBLEMS } from './find-run.ts';
 import { momentIn, momentParameters } from './moments/moment.ts';
 
 const subChordSchema = z.object({
@@ -89,8 +89,8 @@ export const getState = defineRoute(
     }),
     problems: RECORDING_PROBLEMS,
   },
-  ({ params, query }, { store }) => {
-    const recording = findRecording(store, params.id);
+  async ({ params, query }, { store }) => {
+    const recording = await findChronicled(store, params.id);
     const { timeMs } = momentIn(recording, query.at);
 
     const conditions = conditionsAt(recording, timeMs);

@@ -2,7 +2,9 @@ import type { Recording } from '../../store/recording.ts';
 import type { Handoff, RunEvent } from '../../twin/run-result.ts';
 import { Conditions } from '../conditions.ts';
 import { type HealthChange, healthChangesOf } from './health.ts';
+import { readInPieces } from './pieces.ts';
 import { Timeline } from './timeline.ts';
+import { atOnce, inTurns, SharedWork, type Steps } from './turns.ts';
 import { interleave, type WayChange, wayChangesOf } from './ways.ts';
 
 /** What happens in a run, held in memory for the stream and the routes to search. */
@@ -16,13 +18,23 @@ export interface Chronicle {
   readonly health: Timeline<HealthChange>;
 }
 
-const chronicles = new WeakMap<Recording, Chronicle>();
+const chronicles = new WeakMap<Recording, SharedWork<Chronicle>>();
 
 /** It is read once, and kept for as long as the recording is. */
+export function chronicleInSteps(recording: Recording): Steps<Chronicle> {
+  const reading = chronicles.get(recording) ?? new SharedWork(() => readChronicle(recording));
+  chronicles.set(recording, reading);
+  return reading.result();
+}
+
+/** Await this before `chronicleOf`, or a large run's first reading holds up every other request. */
+export async function prepareChronicle(recording: Recording): Promise<void> {
+  const steps = chronicleInSteps(recording);
+  if (!steps.next().done) await inTurns(steps, () => true);
+}
+
 export function chronicleOf(recording: Recording): Chronicle {
-  const chronicle = chronicles.get(recording) ?? readChronicle(recording);
-  chronicles.set(recording, chronicle);
-  return chronicle;
+  return atOnce(chronicleInSteps(recording));
 }
 
 export function conditionsAt(recording: Recording, timeMs: number): Conditions {
@@ -33,18 +45,24 @@ export function conditionsAt(recording: Recording, timeMs: number): Conditions {
   return conditions;
 }
 
-function readChronicle(recording: Recording): Chronicle {
+function* readChronicle(recording: Recording): Steps<Chronicle> {
   const { span, scenario } = recording;
   const subChords = scenario.subChords.map(({ name }) => name);
-  const handoffs = recording.handoffsIn(span);
-  const events = recording.eventsIn(span).filter(({ kind }) => kind !== 'write');
-  const entries = interleave(handoffs, events);
+  const handoffs: Handoff[] = [];
+  const events: RunEvent[] = [];
+  const entries = yield* readInPieces(span, (piece) => {
+    const newHandoffs = recording.handoffsIn(piece);
+    const newEvents = recording.eventsIn(piece).filter(({ kind }) => kind !== 'write');
+    for (const handoff of newHandoffs) handoffs.push(handoff);
+    for (const event of newEvents) events.push(event);
+    return interleave(newHandoffs, newEvents);
+  });
 
   return {
     handoffs: new Timeline(handoffs),
     events: new Timeline(events),
     entries: new Timeline(entries),
-    ways: new Timeline(wayChangesOf(entries, subChords, span.fromMs)),
+    ways: new Timeline(yield* wayChangesOf(entries, subChords, span.fromMs)),
     health: new Timeline(healthChangesOf(events)),
   };
 }

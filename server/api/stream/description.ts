@@ -7,6 +7,7 @@ import { frameStepMsOf } from './frames.ts';
 import { openingOf } from './opening.ts';
 import type { RunDescription, SubChordDescription } from './protocol.ts';
 import { countBySlice, isConnected, isCovered, type Stretch, stretchesOf } from './stretches.ts';
+import type { Steps } from './turns.ts';
 import type { WayChange } from './ways.ts';
 
 const COVERAGE_SLICES = 1440;
@@ -35,9 +36,13 @@ function fractionsOf(stretches: readonly Stretch[], { span, scenario }: Recordin
   );
 }
 
-export function describeRun(recording: Recording, ways: readonly WayChange[]): RunDescription {
+export function* describeRun(
+  recording: Recording,
+  ways: readonly WayChange[],
+): Steps<RunDescription> {
   const { span, scenario } = recording;
-  const connected = stretchesOf(ways, span, isConnected);
+  const connected = yield* stretchesOf(ways, span, isConnected);
+  const covered = yield* stretchesOf(ways, span, isCovered);
   const opening = openingOf(connected);
 
   return {
@@ -51,7 +56,7 @@ export function describeRun(recording: Recording, ways: readonly WayChange[]): R
     subChords: describeSubChords(recording),
     hasGuests: ways.some(({ host }) => host !== null),
     warnings: recording.warnings,
-    coveredFractions: fractionsOf(stretchesOf(ways, span, isCovered), recording),
+    coveredFractions: fractionsOf(covered, recording),
     connectedFractions: fractionsOf(connected, recording),
     opening: { time: formatTime(opening.timeMs), speed: opening.speed },
   };

@@ -5,6 +5,7 @@ import type { ElementSet } from '../../orbit/element-set.ts';
 import { temeToEcefKm } from '../../orbit/frames.ts';
 import { Orbit } from '../../orbit/orbit.ts';
 import { encodeFrame, SATELLITE_BYTES } from './frame-codec.ts';
+import { SharedWork, type Steps } from './turns.ts';
 
 const EARTH_TURN_RAD_S = EARTH_TURN_RAD_PER_MS * SECOND_MS;
 /** A minute of the run is a second of viewing at 60×. */
@@ -13,6 +14,7 @@ const WANTED_BYTES_PER_MINUTE = 65_000;
 const LONGEST_STEP_MINUTES = 4;
 /** Enough for the two around a seek and the one after. */
 const KEPT_FRAMES = 3;
+const SATELLITES_PER_STEP = 128;
 
 /** The step does not depend on the speed, so a satellite's place on the screen does not either. */
 export function frameStepMsOf(satelliteCount: number): number {
@@ -23,29 +25,33 @@ export function frameStepMsOf(satelliteCount: number): number {
 /** A run's encoded frames. The latest are kept, since a seek is often near the last. */
 export class Frames {
   readonly stepMs: number;
-  readonly #orbits: readonly Orbit[];
-  readonly #kept = new LRUCache<number, Uint8Array>({
+  readonly #sets: readonly ElementSet[];
+  /** Made along with the first frame. */
+  readonly #orbits: Orbit[] = [];
+  readonly #kept = new LRUCache<number, SharedWork<Uint8Array>>({
     max: KEPT_FRAMES,
-    memoMethod: (timeMs) => this.#propagate(timeMs),
+    memoMethod: (timeMs) => new SharedWork(() => this.#propagate(timeMs)),
   });
 
   constructor(sets: readonly ElementSet[]) {
     this.stepMs = frameStepMsOf(sets.length);
-    this.#orbits = sets.map((set) => new Orbit(set));
+    this.#sets = sets;
   }
 
-  at(timeMs: number): Uint8Array {
-    return this.#kept.memo(timeMs);
+  at(timeMs: number): Steps<Uint8Array> {
+    return this.#kept.memo(timeMs).result();
   }
 
-  #propagate(timeMs: number): Uint8Array {
+  *#propagate(timeMs: number): Steps<Uint8Array> {
     // A zero would be interpolated into a dive to the Earth's centre; a NaN cannot be.
-    const ecefKm = new Float32Array(3 * this.#orbits.length).fill(Number.NaN);
+    const ecefKm = new Float32Array(3 * this.#sets.length).fill(Number.NaN);
     const ecefKmS = ecefKm.slice();
     const { x: cos, y: sin } = temeToEcefKm({ x: 1, y: 0, z: 0 }, timeMs);
 
-    for (const [index, orbit] of this.#orbits.entries()) {
-      const state = orbit.temeAt(timeMs);
+    for (let index = 0; index < this.#sets.length; index++) {
+      if (index % SATELLITES_PER_STEP === 0) yield;
+      this.#orbits[index] ??= new Orbit(this.#sets[index]);
+      const state = this.#orbits[index].temeAt(timeMs);
       if (!state) continue;
 
       const { positionKm, velocityKmS } = state;

@@ -1,8 +1,10 @@
 import { formatTime, MINUTE_MS } from '../../common/time.ts';
 import type { Recording } from '../../store/recording.ts';
 import type { Address, RingLink } from '../../twin/run-result.ts';
+import { readInPieces } from './pieces.ts';
 import type { RingEvent } from './protocol.ts';
 import { Timeline } from './timeline.ts';
+import { atOnce, type Steps } from './turns.ts';
 
 const SURVEY_STEP_MS = 5 * MINUTE_MS;
 /** A state is kept once this many times its own size has changed, which bounds the memory. */
@@ -24,8 +26,9 @@ export function ringLinksBetween(
   recording: Recording,
   afterMs: number,
   untilMs: number,
-): RingLink[] {
-  return recording.ringLinksIn({ fromMs: afterMs + 1, toMs: untilMs + 1 });
+): Steps<RingLink[]> {
+  const span = { fromMs: afterMs + 1, toMs: untilMs + 1 };
+  return readInPieces(span, (piece) => recording.ringLinksIn(piece));
 }
 
 /**
@@ -43,8 +46,9 @@ export class RingStates {
     this.#wholeRing = wholeRing;
   }
 
-  at(timeMs: number): RingEvent[] {
-    const rings = timeMs <= this.#surveyedUntilMs ? this.#fromKept(timeMs) : this.#read(timeMs);
+  *at(timeMs: number): Steps<RingEvent[]> {
+    const rings =
+      timeMs <= this.#surveyedUntilMs ? yield* this.#fromKept(timeMs) : this.#read(timeMs);
     const time = formatTime(timeMs);
     return Array.from(rings, ([subChord, links]) => ({ time, subChord, links: [...links] }));
   }
@@ -61,7 +65,7 @@ export class RingStates {
         this.#kept.push({ timeMs, rings: copyOf(rings) });
         changesSinceKept = 0;
       }
-      const links = ringLinksBetween(this.#recording, timeMs, timeMs + SURVEY_STEP_MS);
+      const links = atOnce(ringLinksBetween(this.#recording, timeMs, timeMs + SURVEY_STEP_MS));
       this.#apply(rings, links);
       changesSinceKept += links.length;
       this.#surveyedUntilMs = timeMs + SURVEY_STEP_MS;
@@ -69,10 +73,10 @@ export class RingStates {
     }
   }
 
-  #fromKept(timeMs: number): Rings {
+  *#fromKept(timeMs: number): Steps<Rings> {
     const kept = this.#kept[new Timeline(this.#kept).countUntil(timeMs) - 1];
     const rings = copyOf(kept.rings);
-    this.#apply(rings, ringLinksBetween(this.#recording, kept.timeMs, timeMs));
+    this.#apply(rings, yield* ringLinksBetween(this.#recording, kept.timeMs, timeMs));
     return rings;
   }
 

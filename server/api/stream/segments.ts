@@ -1,6 +1,7 @@
 import { formatTime, SECOND_MS } from '../../common/time.ts';
 import type { Segment } from './protocol.ts';
 import type { StreamedRun } from './streamed-run.ts';
+import type { Steps } from './turns.ts';
 
 /** A segment lasts about this long on the viewer's screen, or else one frame step. */
 const SEGMENT_VIEWING_MS = SECOND_MS;
@@ -14,8 +15,11 @@ interface Watch {
   readonly direction: 1 | -1;
 }
 
-/** The run from a time on, or back to its start. Nothing is computed until it is asked for. */
-export function* segmentsOf(run: StreamedRun, watch: Watch): Generator<Segment, void> {
+/**
+ * The run from a time on, or back to its start. Nothing is computed until it is asked for, and each
+ * segment's steps must be taken before the next one's.
+ */
+export function* segmentsOf(run: StreamedRun, watch: Watch): Generator<Steps<Segment>, void> {
   const { watchId, timeMs, speed, direction } = watch;
   const { span } = run.recording;
   const { stepMs } = run.frames;
@@ -26,29 +30,31 @@ export function* segmentsOf(run: StreamedRun, watch: Watch): Generator<Segment, 
   const timeOfStep = (step: number): number => span.fromMs + step * stepMs;
   const stepBehind = direction > 0 ? Math.floor : Math.ceil;
   let step = stepBehind((timeMs - span.fromMs) / stepMs);
-  let frames = [run.frames.at(timeOfStep(step))];
   let reachedMs = timeMs;
 
-  do {
+  function* nextSegment(): Steps<Segment> {
     const isFirst = reachedMs === timeMs;
+    const frames = isFirst ? [yield* run.frames.at(timeOfStep(step))] : [];
     // One step answers a seek soonest.
     const steps = isFirst ? 1 : stepsPerSegment;
     for (let taken = 0; taken < steps && direction * (endMs - timeOfStep(step)) > 0; taken++) {
       step += direction;
-      frames.push(run.frames.at(timeOfStep(step)));
+      frames.push(yield* run.frames.at(timeOfStep(step)));
     }
 
     const edgeMs = Math.min(timeOfStep(step), span.toMs);
     const [fromMs, toMs] = direction > 0 ? [reachedMs, edgeMs] : [edgeMs, reachedMs];
-    yield {
+    reachedMs = edgeMs;
+    return {
       watchId,
       from: formatTime(fromMs),
       to: formatTime(toMs),
-      state: isFirst || direction < 0 ? run.stateAt(fromMs) : null,
-      events: run.eventsBetween(fromMs, toMs),
+      state: isFirst || direction < 0 ? yield* run.stateAt(fromMs) : null,
+      events: yield* run.eventsBetween(fromMs, toMs),
       frames,
     };
-    reachedMs = edgeMs;
-    frames = [];
-  } while (reachedMs !== endMs);
+  }
+
+  do yield nextSegment();
+  while (reachedMs !== endMs);
 }

@@ -4,15 +4,17 @@ import type { Recording } from '../../store/recording.ts';
 import type { Handoff, Lookup, RunEvent } from '../../twin/run-result.ts';
 import { eventView } from '../event-view.ts';
 import { handoffView } from '../handoff-view.ts';
-import { type Chronicle, chronicleOf } from './chronicle.ts';
+import { type Chronicle, chronicleInSteps } from './chronicle.ts';
 import { describeRun } from './description.ts';
 import { healthEventOf, lookupEventOf, ringEventsOf, wayEventOf } from './events.ts';
 import { wholeRingOf } from './frame-codec.ts';
 import { Frames } from './frames.ts';
 import { downAfter } from './health.ts';
+import { readInPieces } from './pieces.ts';
 import type { Entry, Events, NearbyEntries, RunDescription } from './protocol.ts';
 import { RingStates, ringLinksBetween } from './ring-states.ts';
 import type { Timeline } from './timeline.ts';
+import type { Steps } from './turns.ts';
 import type { WayChange } from './ways.ts';
 
 const NEARBY_ENTRIES = 40;
@@ -25,39 +27,47 @@ export class StreamedRun {
   readonly #chronicle: Chronicle;
   readonly #rings: RingStates;
 
-  constructor(recording: Recording) {
-    this.recording = recording;
-    this.frames = new Frames(recording.elementSets);
-    this.#chronicle = chronicleOf(recording);
+  static *prepare(recording: Recording): Steps<StreamedRun> {
+    const chronicle = yield* chronicleInSteps(recording);
+    const description = yield* describeRun(recording, chronicle.ways.items);
+    yield;
+    return new StreamedRun(recording, chronicle, description);
+  }
 
-    this.description = describeRun(recording, this.#chronicle.ways.items);
+  private constructor(recording: Recording, chronicle: Chronicle, description: RunDescription) {
+    this.recording = recording;
+    this.description = description;
+    this.frames = new Frames(recording.elementSets);
+    this.#chronicle = chronicle;
+
     this.#rings = new RingStates(recording, wholeRingOf(this.description.satellites));
     // If it fails, states are read from the recording, and a viewer is told of any failure there.
     this.#rings.survey(() => setTimeout(0, null, { ref: false })).catch(() => {});
   }
 
   /** The events that still hold at this time. */
-  stateAt(timeMs: number): Events {
+  *stateAt(timeMs: number): Steps<Events> {
     const time = formatTime(timeMs);
     const down = downAfter(this.#chronicle.health.between(-Infinity, timeMs));
     return {
       handoffs: this.#latestOfEachSubChord(this.#chronicle.handoffs, timeMs).map(handoffView),
       ways: this.#latestOfEachSubChord(this.#chronicle.ways, timeMs).map(wayEventOf),
       health: down.length > 0 ? [{ time, satelliteIds: down, up: false }] : [],
-      rings: this.#rings.at(timeMs),
+      rings: yield* this.#rings.at(timeMs),
       lookups: this.#latestLookup(timeMs).map(lookupEventOf),
     };
   }
 
   /** What turns the state at `afterMs` into the state at `untilMs`. */
-  eventsBetween(afterMs: number, untilMs: number): Events {
+  *eventsBetween(afterMs: number, untilMs: number): Steps<Events> {
+    const { recording } = this;
     const span = { fromMs: afterMs + 1, toMs: untilMs + 1 };
     return {
-      handoffs: this.recording.handoffsIn(span).map(handoffView),
+      handoffs: yield* readInPieces(span, (piece) => recording.handoffsIn(piece).map(handoffView)),
       ways: this.#chronicle.ways.between(afterMs, untilMs).map(wayEventOf),
       health: this.#chronicle.health.between(afterMs, untilMs).map(healthEventOf),
-      rings: ringEventsOf(ringLinksBetween(this.recording, afterMs, untilMs)),
-      lookups: this.recording.lookupsIn(span).map(lookupEventOf),
+      rings: ringEventsOf(yield* ringLinksBetween(recording, afterMs, untilMs)),
+      lookups: yield* readInPieces(span, (piece) => recording.lookupsIn(piece).map(lookupEventOf)),
     };
   }
 

@@ -1,5 +1,8 @@
 import type { TimeSpan } from '../../common/time.ts';
+import type { Steps } from './turns.ts';
 import type { Way, WayChange } from './ways.ts';
+
+const CHANGES_PER_STEP = 2000;
 
 /** A part of a run in which the number of sub-chords that count stays the same. */
 export interface Stretch extends TimeSpan {
@@ -16,18 +19,19 @@ export function isConnected({ way }: Way): boolean {
   return way !== 'outage';
 }
 
-export function stretchesOf(
+export function* stretchesOf(
   changes: readonly WayChange[],
   span: TimeSpan,
   counts: (way: Way) => boolean,
-): Stretch[] {
+): Steps<Stretch[]> {
   const stretches: Stretch[] = [];
   const latest = new Map<string, Way>();
   let fromMs = span.fromMs;
   let count = 0;
   let handoffTimesMs: number[] = [];
 
-  for (const change of changes) {
+  for (const [index, change] of changes.entries()) {
+    if (index % CHANGES_PER_STEP === 0) yield;
     const { timeMs, subChord } = change;
     const last = latest.get(subChord);
     latest.set(subChord, change);

@@ -1,6 +1,7 @@
 // Each sub-chord's way to the sky over a run, read from its handoffs and events together.
 import type { Handoff, RunEvent } from '../../twin/run-result.ts';
 import { Conditions } from '../conditions.ts';
+import type { Steps } from './turns.ts';
 
 /** The best first. */
 export const WAYS = ['served', 'merged', 'relayed', 'outage'] as const;
@@ -20,6 +21,7 @@ export interface WayChange extends Way {
   next: WayChange | null;
 }
 
+const ENTRIES_PER_STEP = 500;
 const OUTAGE: Way = { way: 'outage', host: null, satelliteId: null };
 
 /** In time order, a handoff before an event of the same millisecond. */
@@ -34,14 +36,15 @@ export function interleave(
  * Opens with every sub-chord at the start. Only what holds once a millisecond is over counts, so a
  * loss that is followed at once by a merge is no outage.
  */
-export function wayChangesOf(
+export function* wayChangesOf(
   entries: readonly (Handoff | RunEvent)[],
   subChords: readonly string[],
   startMs: number,
-): WayChange[] {
+): Steps<WayChange[]> {
   const tracker = new WayTracker(subChords);
   let nowMs = startMs;
-  for (const entry of entries) {
+  for (const [index, entry] of entries.entries()) {
+    if (index % ENTRIES_PER_STEP === 0) yield;
     if (entry.timeMs > nowMs) tracker.settle(nowMs);
     nowMs = entry.timeMs;
     tracker.apply(entry);

@@ -11,7 +11,7 @@ import { findSatellite, findSubChord } from '../../in-run.ts';
 import { runParameters, wholeNumber } from '../../parameters.ts';
 import { defineRoute } from '../../route.ts';
 import { WAYS, type WayChange } from '../../stream/ways.ts';
-import { findRecording, RECORDING_PROBLEMS } from '../find-run.ts';
+import { findChronicled, RECORDING_PROBLEMS } from '../find-run.ts';
 import { momentIn, momentParameters } from '../moments/moment.ts';
 import { failureAt, historiesOf } from './histories.ts';
 
@@ -124,8 +124,8 @@ export const getOutlook = defineRoute(
     answer: outlookSchema,
     problems: RECORDING_PROBLEMS,
   },
-  ({ params, query }, { store }) => {
-    const recording = findRecording(store, params.id);
+  async ({ params, query }, { store }) => {
+    const recording = await findChronicled(store, params.id);
     const site = findSubChord(recording.scenario, query.subChord);
     const { timeMs } = momentIn(recording, query.at);
 

@@ -12,7 +12,7 @@ import { chordIdField, satelliteIdField, timeField } from '../../fields.ts';
 import { findSatellite } from '../../in-run.ts';
 import { runParameters, wholeNumber } from '../../parameters.ts';
 import { defineRoute } from '../../route.ts';
-import { findRecording, RECORDING_PROBLEMS } from '../find-run.ts';
+import { findChronicled, RECORDING_PROBLEMS } from '../find-run.ts';
 import { momentIn, momentParameters } from '../moments/moment.ts';
 import { failureAt, historiesOf } from './histories.ts';
 
@@ -119,8 +119,8 @@ export const getSatellite = defineRoute(
     answer: satelliteViewSchema,
     problems: { ...RECORDING_PROBLEMS, 404: 'There is no such run, or no such satellite in it' },
   },
-  ({ params: { id, satelliteId }, query }, { store }) => {
-    const recording = findRecording(store, id);
+  async ({ params: { id, satelliteId }, query }, { store }) => {
+    const recording = await findChronicled(store, id);
     const orbit = new Orbit(findSatellite(recording, satelliteId, 'path'));
 
     const { timeMs } = momentIn(recording, query.at);

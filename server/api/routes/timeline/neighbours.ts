@@ -4,7 +4,7 @@ import { handoffView, handoffViewSchema } from '../../handoff-view.ts';
 import { findSubChord } from '../../in-run.ts';
 import { runParameters, timeParameter } from '../../parameters.ts';
 import { defineRoute } from '../../route.ts';
-import { findRecording, RECORDING_PROBLEMS } from '../find-run.ts';
+import { findChronicled, RECORDING_PROBLEMS } from '../find-run.ts';
 import { type Track, tracksOf } from './tracks.ts';
 
 const neighboursSchema = z.object({
@@ -34,8 +34,8 @@ export const getNeighbours = defineRoute(
     answer: neighboursSchema,
     problems: RECORDING_PROBLEMS,
   },
-  ({ params, query }, { store }) => {
-    const { handoffs } = findTrack(findRecording(store, params.id), query.subChord);
+  async ({ params, query }, { store }) => {
+    const { handoffs } = findTrack(await findChronicled(store, params.id), query.subChord);
     const previous = handoffs.items[handoffs.countUntil(Math.ceil(query.at) - 1) - 1];
     const next = handoffs.items[handoffs.countUntil(query.at)];
     return {

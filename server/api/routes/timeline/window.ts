@@ -6,7 +6,7 @@ import { satelliteIdField, timeField } from '../../fields.ts';
 import { runParameters, timeParameter, wholeNumber } from '../../parameters.ts';
 import { defineRoute } from '../../route.ts';
 import { WAYS } from '../../stream/ways.ts';
-import { findRecording, RECORDING_PROBLEMS } from '../find-run.ts';
+import { findChronicled, RECORDING_PROBLEMS } from '../find-run.ts';
 import type { Stint } from './lane.ts';
 import { type Mark, marksIn } from './marks.ts';
 import { type Track, tracksOf } from './tracks.ts';
@@ -97,8 +97,8 @@ export const getTimeline = defineRoute(
     answer: windowSchema,
     problems: RECORDING_PROBLEMS,
   },
-  ({ params, query }, { store }) => {
-    const recording = findRecording(store, params.id);
+  async ({ params, query }, { store }) => {
+    const recording = await findChronicled(store, params.id);
     const span = spanWithin(recording.span, query.from, query.to);
     const durationMs = span.toMs - span.fromMs;
     const { firstRow, limit, resolutionMs = Math.ceil(durationMs / DEFAULT_CELLS) } = query;

@@ -6,6 +6,7 @@ import {
   isCovered,
   stretchesOf,
 } from '../../../../server/api/stream/stretches.ts';
+import { atOnce } from '../../../../server/api/stream/turns.ts';
 import { wayChangesOf } from '../../../../server/api/stream/ways.ts';
 
 const SPAN = { fromMs: 0, toMs: 10_000_000 };
@@ -18,10 +19,10 @@ function waysOf(...texts) {
     if (['merge', 'split', 'relay'].includes(kind)) return { ...entry, host: 'A' };
     return { ...entry, to: kind === 'loss' ? null : index + 1 };
   });
-  return wayChangesOf(entries, ['A', 'B'], SPAN.fromMs);
+  return atOnce(wayChangesOf(entries, ['A', 'B'], SPAN.fromMs));
 }
 
-const stretches = (...texts) => stretchesOf(waysOf(...texts), SPAN, isConnected);
+const stretches = (...texts) => atOnce(stretchesOf(waysOf(...texts), SPAN, isConnected));
 
 test('it opens ten seconds of viewing before a handoff with most sites covered', () => {
   const one = ['acquire 0', 'handoff 1000'];
@@ -64,7 +65,7 @@ test.each(['merge', 'relay'])('after a %s a sub-chord is connected, but not cove
   const both = ['acquire 0', 'acquire 0 B', 'loss 2500 B', `${kind} 2500 B`, 'handoff 2550'];
   const ways = waysOf(...both);
 
-  expect(countBySlice(stretchesOf(ways, SPAN, isCovered), SPAN, 4)).toEqual([2, 1, 1, 1]);
+  expect(countBySlice(atOnce(stretchesOf(ways, SPAN, isCovered)), SPAN, 4)).toEqual([2, 1, 1, 1]);
   expect(countBySlice(stretches(...both), SPAN, 4)).toEqual([2, 2, 2, 2]);
   expect(openingOf(stretches(...both))).toEqual({ timeMs: 2_450_000, speed: 10 });
 

@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { RingStates } from '../../../../server/api/stream/ring-states.ts';
+import { atOnce } from '../../../../server/api/stream/turns.ts';
 import { END_MS, makeRecording, ringLinksAt, STARLINK, START_MS } from './harness.ts';
 
 const NODES = STARLINK.slice(0, 8).map(({ id }) => String(id));
@@ -8,7 +9,7 @@ const WHOLE_RING = new Map(NODES.map((node, index) => [node, NODES[(index + 1) %
 function expectRecordedRings(states) {
   for (let timeMs = START_MS; timeMs <= END_MS; timeMs += 100_000) {
     const links = new Map([...WHOLE_RING].map(([node, next]) => [`null ${node}`, next]));
-    for (const { subChord, links: changed } of states.at(timeMs)) {
+    for (const { subChord, links: changed } of atOnce(states.at(timeMs))) {
       for (const [node, next] of changed) links.set(`${subChord} ${node}`, next);
     }
 

@@ -90,6 +90,20 @@ describe('watching', () => {
     expect(second.from).toBe(first.to);
   });
 
+  test('a slow viewer loses no event', async () => {
+    const socket = connect(await serve());
+    const times = [];
+    watch(socket, START_MS, 1000);
+
+    for (let reached = ''; reached !== iso(END_MS); ) {
+      const [segment, next] = await once(socket, 'segment');
+      times.push(...segment.events.handoffs.map(({ time }) => time));
+      reached = segment.to;
+      setTimeout(next, 20);
+    }
+    expect(times).toEqual(HANDOFFS.slice(1).map(({ timeMs }) => iso(timeMs)));
+  });
+
   test('backwards, the segments run to the start, and no frame comes twice', async () => {
     const socket = connect(await serve());
     const segments = [];
