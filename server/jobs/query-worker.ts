@@ -1,6 +1,7 @@
 // The entry point of a thread that answers queries. It outlives each, so they can keep caches.
 import { InputError } from '../common/errors.ts';
 import { Store } from '../store/store.ts';
+import { transferable } from './failure.ts';
 import type { Query } from './query.ts';
 
 export interface QueryTask {
@@ -22,6 +23,6 @@ export default async function work(task: QueryTask): Promise<QueryResult<unknown
     return { answer: await query.answer(task.question, store) };
   } catch (error) {
     if (error instanceof InputError) return { refusal: error.message };
-    throw error;
+    throw transferable(error);
   }
 }

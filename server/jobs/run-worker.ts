@@ -3,6 +3,7 @@
 import { InputError } from '../common/errors.ts';
 import { Store } from '../store/store.ts';
 import { computeRun } from './compute-run.ts';
+import { transferable } from './failure.ts';
 
 export interface RunTask {
   readonly databaseFile: string;
@@ -19,7 +20,7 @@ export default async function work({ databaseFile, runId }: RunTask): Promise<Re
     return null;
   } catch (error) {
     if (error instanceof InputError) return error.message;
-    throw error;
+    throw transferable(error);
   } finally {
     store.close();
   }

@@ -8,7 +8,7 @@ import { MIGRATIONS } from './migrations.ts';
 /** "SkyC" in ASCII. */
 const APPLICATION_ID = 0x536b7943;
 /** Long enough to wait for another process to write the largest run. */
-const BUSY_TIMEOUT_MS = 60_000;
+export const BUSY_TIMEOUT_MS = 60_000;
 
 export interface OpenOptions {
   /** Whether a missing database is made, or is an error. */

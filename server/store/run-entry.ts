@@ -27,10 +27,14 @@ export const UNFINISHED = `status IN ('queued', 'running')`;
 /** A deleted run keeps its row until all its others are gone. */
 export const KEPT = `status != 'deleted'`;
 
+/** `unwritten_failure` is defined by `Failures`. */
 export const SELECT_RUNS = `
-  SELECT id, name, status, progress, error, created_ms AS createdMs, from_ms AS fromMs,
-    to_ms AS toMs, satellite_count AS satelliteCount, parent_id AS parentId, branch_ms AS branchMs
-  FROM runs WHERE ${KEPT}`;
+  SELECT * FROM (
+    SELECT id, name, iif(failure IS NULL, status, 'failed') AS status, progress,
+      coalesce(failure, error) AS error, created_ms AS createdMs, from_ms AS fromMs, to_ms AS toMs,
+      satellite_count AS satelliteCount, parent_id AS parentId, branch_ms AS branchMs
+    FROM (SELECT *, iif(${UNFINISHED}, unwritten_failure(id), NULL) AS failure FROM runs)
+  ) WHERE ${KEPT}`;
 
 export function isUnfinished({ status }: RunEntry): boolean {
   return status === 'queued' || status === 'running';

@@ -8,6 +8,7 @@ import { spanOf } from '../twin/scenario.ts';
 import { StoredCatalogues } from './catalogues.ts';
 import { type OpenOptions, openDatabase } from './database.ts';
 import { DeletedRuns } from './deleted-runs.ts';
+import { Failures } from './failures.ts';
 import { type Page, type Placed, type Position, takePage } from './page.ts';
 import {
   prepareResult,
@@ -19,6 +20,7 @@ import {
 import { KEPT, type RunEntry, type RunFilter, SELECT_RUNS, UNFINISHED } from './run-entry.ts';
 import { RunLock } from './run-lock.ts';
 import { StoredRecording } from './stored-recording.ts';
+import { untilWritable } from './write-lock.ts';
 
 const RECORDINGS_KEPT_OPEN = 8;
 const INTERRUPTED = 'the process that was computing it stopped';
@@ -28,6 +30,7 @@ export class Store {
   readonly catalogues: StoredCatalogues;
   readonly deleted: DeletedRuns;
   readonly #database: Database;
+  readonly #failures: Failures;
   /** The runs that were added here and have not ended. */
   readonly #locks = new Map<number, RunLock>();
   readonly #recordings = new LRUCache<number, StoredRecording>({ max: RECORDINGS_KEPT_OPEN });
@@ -37,7 +40,13 @@ export class Store {
     this.#database = openDatabase(this.file, options);
     this.catalogues = new StoredCatalogues(this.#database);
     this.deleted = new DeletedRuns(this.#database);
+    this.#failures = new Failures(this.#database);
     this.#failAbandonedRuns();
+  }
+
+  /** Await this just before a write, on a thread that has others to serve. */
+  untilWritable(): Promise<void> {
+    return untilWritable(this.#database);
   }
 
   /** Adds a queued run, which counts as under way until it ends or this store closes. */
@@ -49,6 +58,7 @@ export class Store {
        VALUES (?, 'queued', ?, :fromMs, :toMs, ?, ?, (SELECT id FROM runs WHERE id = ? AND ${KEPT}), ?)`,
     );
 
+    let lockedId: number | null = null;
     const add = this.#database.transaction(() => {
       const values = [scenario.name, Date.now(), elementSets.length, fingerprint];
       const branch = [run.branch?.parentId ?? null, run.branch?.timeMs ?? null];
@@ -59,9 +69,17 @@ export class Store {
       const lock = new RunLock(this.file, runId);
       lock.take();
       this.#locks.set(runId, lock);
+      lockedId = runId;
       return runId;
     });
-    return add.immediate();
+
+    try {
+      return add.immediate();
+    } catch (error) {
+      // The next run gets the same id, and needs its lock.
+      if (lockedId !== null) this.release(lockedId);
+      throw error;
+    }
   }
 
   /** False if the run has ended, so that there is no point in going on. */
@@ -90,9 +108,8 @@ export class Store {
   /** Leaves a run that has already ended as it is. */
   fail(runId: number, reason: string): void {
     try {
-      this.#database
-        .prepare(`UPDATE runs SET status = 'failed', error = ? WHERE id = ? AND ${UNFINISHED}`)
-        .run(reason, runId);
+      this.#failures.note(runId, reason);
+      this.#failures.write();
     } finally {
       this.release(runId);
     }
@@ -131,7 +148,7 @@ export class Store {
     const rows = this.#database
       .prepare<[number, number, object], RunEntry>(
         `${SELECT_RUNS} AND id < ? AND (:status IS NULL OR status = :status)
-         AND (:parentId IS NULL OR parent_id = :parentId) ORDER BY id DESC LIMIT ?`,
+         AND (:parentId IS NULL OR parentId = :parentId) ORDER BY id DESC LIMIT ?`,
       )
       .all(after?.[1] ?? Infinity, limit + 1, {
         status: filter.status ?? null,
@@ -198,8 +215,9 @@ export class Store {
     for (const { id } of unfinished) {
       const lock = new RunLock(this.file, id);
       if (this.#locks.has(id) || lock.isHeld()) continue;
-      this.fail(id, INTERRUPTED);
+      this.#failures.note(id, INTERRUPTED);
       lock.remove();
     }
+    this.#failures.writeUnlessBusy();
   }
 }

@@ -44,6 +44,7 @@ export const createRun = defineRoute(
   },
   async ({ body }, services) => {
     const run = await services.queries.ask(loadPosted, body);
+    await services.store.untilWritable();
     return accept(services.queue.submit(run), services);
   },
 );

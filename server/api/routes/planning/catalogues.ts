@@ -107,12 +107,13 @@ export const deleteCatalogue = defineRoute(
     answer: z.object({ name: z.string() }),
     problems: { 404: 'There is no such catalogue', 409: 'The catalogue is bundled' },
   },
-  ({ params: { name } }, { store }) => {
+  async ({ params: { name } }, { store }) => {
     if (findBundled('tle', name) !== null) {
       throw new Problem(409, `${quote(name)} is bundled, and only an upload can be deleted`);
     }
     if (!store.catalogues.find(name)) throw noSuchCatalogue(name);
 
+    await store.untilWritable();
     store.catalogues.delete(name);
     return { name };
   },

@@ -22,8 +22,12 @@ export const cancelRun = defineRoute(
     answer: runSchema,
     problems: { ...RUN_PROBLEMS, 409: 'The run is done or has failed' },
   },
-  ({ params: { id } }, { store }) => {
-    store.cancel(id);
+  async ({ params: { id } }, { store }) => {
+    if (isUnfinished(findRun(store, id))) {
+      await store.untilWritable();
+      store.cancel(id);
+    }
+
     const run = findRun(store, id);
     if (run.status === 'cancelled') return runView(run);
     throw new Problem(409, `run ${id} has ended already, with the status ${run.status}`);
@@ -68,6 +72,7 @@ export const createWhatIf = defineRoute(
   async ({ params, body }, services) => {
     const { runId } = findRecording(services.store, params.id);
     const run = await services.queries.ask(loadWhatIf, { parentId: runId, text: body });
+    await services.store.untilWritable();
     return accept(services.queue.submitUnlessRecorded(run), services);
   },
 );

@@ -72,6 +72,7 @@ export const runScenario = defineRoute(
   },
   async ({ params }, services) => {
     const run = await load(params.name, services);
+    await services.store.untilWritable();
     return accept(services.queue.submitUnlessRecorded(run), services);
   },
 );
