@@ -1,13 +1,13 @@
 // A short text can stand for a vast value. This measures the value without building it.
-import { type Document, isAlias, isCollection, isNode, type Node, visit } from 'yaml';
+import { type Document, isAlias, isNode, Lexer, type Node, Parser, visit } from 'yaml';
 import { InputError } from '../common/errors.ts';
 
 const DEEPEST_NESTING = 32;
 const MOST_ANCHORS = 1000;
 const MOST_ALIASES = 10_000;
-const MOST_ALIASED_CHARACTERS = 2_000_000;
+const MOST_ALIASED_CHARACTERS = 1_000_000;
 
-export const TOO_DEEP = `lists and keys are nested more than ${DEEPEST_NESTING} deep`;
+const COLLECTIONS = ['block-map', 'block-seq', 'flow-collection'];
 
 /** What a node comes to once every alias in it is written out. */
 interface Bulk {
@@ -15,7 +15,24 @@ interface Bulk {
   characters: number;
 }
 
-export function refuseBulk(document: Document, lineAt: (offset: number) => string): void {
+/** Comes before parsing, which recurses: a stack that overflows there can abort the process. */
+export function refuseDeepNesting(text: string, source: string): void {
+  const parser = new Parser();
+
+  for (const lexeme of new Lexer().lex(text)) {
+    // The parser moves on only as its tokens are taken.
+    Array.from(parser.next(lexeme));
+    const open = parser.stack.filter(({ type }) => COLLECTIONS.includes(type));
+    if (open.length <= DEEPEST_NESTING) continue;
+
+    const line = text.slice(0, parser.offset).split('\n').length;
+    throw new InputError(
+      `${source}, line ${line}: lists and keys are nested more than ${DEEPEST_NESTING} deep`,
+    );
+  }
+}
+
+export function refuseVastAliases(document: Document, lineAt: (offset: number) => string): void {
   const anchors = new Map<string, Node>();
   const bulks = new Map<unknown, Bulk>();
   const whole: Bulk = { aliases: 0, characters: 0 };
@@ -26,9 +43,6 @@ export function refuseBulk(document: Document, lineAt: (offset: number) => strin
     const refuse = (cause: string): never => {
       throw new InputError(`${lineAt(start)}: ${cause}`);
     };
-
-    const depth = [...ancestors, node].filter(isCollection).length;
-    if (depth > DEEPEST_NESTING) refuse(TOO_DEEP);
 
     if (node.anchor) {
       anchors.set(node.anchor, node);

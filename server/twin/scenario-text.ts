@@ -15,7 +15,7 @@ import { InputError, messageOf } from '../common/errors.ts';
 import { check, formatKeyPath, type KeyPath, quote } from '../common/schema-problem.ts';
 import { foldName } from '../common/text.ts';
 import { type Scenario, scenarioSchema } from './scenario.ts';
-import { refuseBulk, TOO_DEEP } from './scenario-bulk.ts';
+import { refuseDeepNesting, refuseVastAliases } from './scenario-bulk.ts';
 import { respell } from './scenario-spelling.ts';
 import { rejoinDecimalCommas, scenarioLines } from './scenario-syntax.ts';
 
@@ -42,6 +42,7 @@ export function parseSettings<Schema extends z.ZodObject>(
   const lineCounter = new LineCounter();
   const lines = scenarioLines(text, Object.keys(schema.shape));
   const yaml = lines.join('\n');
+  refuseDeepNesting(yaml, source);
   const document = parseDocument(yaml, {
     lineCounter,
     schema: 'core',
@@ -62,7 +63,7 @@ export function parseSettings<Schema extends z.ZodObject>(
     const line = lines[lineCounter.linePos(offset).line - 1] ?? '';
     throw new InputError(`${lineAt(offset)}: ${describeFault(fault, line)}`);
   }
-  refuseBulk(document, lineAt);
+  refuseVastAliases(document, lineAt);
   rejoinDecimalCommas(document, yaml);
   refuseRepeatedKeys(document, lineAt);
 
@@ -74,7 +75,6 @@ export function parseSettings<Schema extends z.ZodObject>(
 
 function describeFault(fault: YAMLError, line: string): string {
   if (fault.code === 'MULTIPLE_DOCS') return 'a second document begins here; give one scenario';
-  if (fault.code === 'RESOURCE_EXHAUSTION') return TOO_DEEP;
   const cause = line.trimStart().startsWith('/*') ? 'a comment must begin with #' : fault.message;
   return `not valid YAML or JSON: ${cause}`;
 }

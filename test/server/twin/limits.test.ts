@@ -102,6 +102,7 @@ describe('a short text that stands for much', () => {
       'line 1: lists and keys are nested more than 32 deep',
       `a: ${'['.repeat(32)}${']'.repeat(32)}`,
     ],
+    ['line 2: lists and keys are nested', `a:\n${'- '.repeat(100_000)}b`],
     ['aliases are expanded over 10000 times', `a0: &a0 { b: 1 }\n${merges}`],
     ['line 2: aliases expand to over', `a: &a ${'x'.repeat(50_000)}\nb: [${'*a,'.repeat(41)}]`],
     ['line 1001: there are more than 1000 anchors', lines(1001, (n) => `a${n}: &a${n} 1`)],
