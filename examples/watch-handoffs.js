@@ -26,8 +26,12 @@ function resultOf(answer) {
   return 'error' in answer ? fail(answer.error.detail) : answer.result;
 }
 
+const token = process.env.SKYCHORD_TOKEN;
+/** @type {Record<string, string>} */
+const extraHeaders = token ? { Authorization: `Bearer ${token}` } : {};
+
 /** @type {Socket<ServerEvents, ViewerEvents>} */
-const socket = io(url, { auth: { token: process.env.SKYCHORD_TOKEN }, reconnection: false });
+const socket = io(url, { extraHeaders, reconnection: false });
 socket.on('connect_error', ({ message }) => fail(message));
 socket.on('problem', ({ detail }) => fail(detail));
 socket.on('disconnect', (reason) => {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { VERSION } from '../common/version.ts';
 import { PROBLEM_TYPE, problemSchema } from './problem.ts';
+import { TAGS, tagOf } from './reference-tags.ts';
 import { API_ROOT, BODY_TYPES, type Route } from './route.ts';
 import { SESSION_COOKIE } from './token.ts';
 
@@ -35,6 +36,7 @@ export function openApiDocument(routes: readonly Route[]): Json {
     servers: [{ url: API_ROOT }],
     // The empty choice is that of a server on loopback without a token.
     security: [{ token: [] }, { session: [] }, {}],
+    tags: TAGS,
     paths,
     components: {
       schemas: { Problem: jsonSchemaOf(problemSchema) },
@@ -55,6 +57,7 @@ function operationOf(route: Route): Json {
   return {
     operationId,
     summary,
+    tags: [tagOf(route.path)],
     parameters: [...parametersOf(params, 'path'), ...parametersOf(query, 'query')],
     requestBody: requestBodyOf(route),
     responses: {
@@ -93,6 +96,15 @@ function contentOf(mediaTypes: readonly string[], schema: Json): Json {
 
 /** As input even for answers: that leaves objects open, so clients allow for fields yet to come. */
 function jsonSchemaOf(schema: z.ZodType): Json {
-  const { $schema: _, ...rules } = z.toJSONSchema(schema, { io: 'input' });
+  const { $schema: _, ...rules } = z.toJSONSchema(schema, {
+    io: 'input',
+    override: dropEmptyBounds,
+  });
   return rules;
+}
+
+/** Zod bounds every integer by the safe range, which viewers would show as example values. */
+function dropEmptyBounds({ jsonSchema }: { jsonSchema: z.core.JSONSchema.BaseSchema }): void {
+  if (jsonSchema.minimum === Number.MIN_SAFE_INTEGER) delete jsonSchema.minimum;
+  if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
 }
