@@ -14,9 +14,12 @@ export const loadViewSchema = z.object({
   records: z.int().describe('The copies of directory records that it holds at the end'),
 });
 
-export function loadViewsOf(recording: StoredRecording): z.output<typeof loadViewSchema>[] {
+export function loadViewsOf(
+  recording: StoredRecording,
+  loads = recording.loads.busiestFirst(),
+): z.output<typeof loadViewSchema>[] {
   const names = new Map(recording.elementSets.map(({ id, name }) => [id, name]));
-  return recording.loads.busiestFirst().map(({ satelliteId, ...load }) => ({
+  return loads.map(({ satelliteId, ...load }) => ({
     satelliteId,
     name: names.get(satelliteId) ?? null,
     messages: load.sent + load.received + load.relayed,

@@ -1,16 +1,11 @@
 import type { Command } from 'commander';
 import type { EventView } from '../api/event-view.ts';
+import { EVENT_COLUMNS, eventCells } from '../api/routes/exports/event-cells.ts';
 import { isTimed } from '../twin/run-result.ts';
 import { type Cell, print } from './output.ts';
 import { ALL_TIME, type RecordedOptions, readRecording, recordedCommand } from './recorded.ts';
 
 const MOST_NAMED_SATELLITES = 4;
-/** Every field of every kind, so that the file's shape does not depend on the run. */
-const CSV_COLUMNS = [
-  ...['time', 'kind', 'subChord', 'host', 'satelliteIds', 'reason', 'messages'],
-  ...['fault', 'gateway', 'lossShare', 'stabilizeS'],
-  ...['origin', 'operation', 'key', 'value', 'outcome', 'latencyMs'],
-];
 
 export function eventsCommand(): Command {
   const description = 'list the faults, merges, scripted writes and other events of a recorded run';
@@ -25,18 +20,13 @@ async function listEvents(runId: number, { db, format }: RecordedOptions): Promi
   const isTable = format === 'table';
   print(format, {
     document: { events },
-    columns: isTable ? ['time', 'kind', 'subChord', 'details'] : CSV_COLUMNS,
-    rows: events.map(isTable ? tableRowOf : csvRowOf),
+    columns: isTable ? ['time', 'kind', 'subChord', 'details'] : EVENT_COLUMNS,
+    rows: events.map(isTable ? tableRowOf : eventCells),
   });
 }
 
-function csvRowOf(event: EventView): Record<string, Cell> {
-  if ('satelliteIds' in event) return { ...event, satelliteIds: event.satelliteIds.join(' ') };
-  return { ...event, satelliteIds: 'satelliteId' in event ? event.satelliteId : null };
-}
-
 function tableRowOf(event: EventView): Record<string, Cell> {
-  return { ...csvRowOf(event), details: detailsOf(event) };
+  return { ...eventCells(event), details: detailsOf(event) };
 }
 
 function detailsOf(event: EventView): string {

@@ -9,6 +9,6 @@ export function loadsCommand(): Command {
 
 async function listLoads(runId: number, { db, format }: RecordedOptions): Promise<void> {
   const { loadViewSchema, loadViewsOf } = await import('../api/load-view.ts');
-  const loads = await readRecording(db, runId, loadViewsOf);
+  const loads = await readRecording(db, runId, (recording) => loadViewsOf(recording));
   print(format, { document: { loads }, columns: loadViewSchema.keyof().options, rows: loads });
 }

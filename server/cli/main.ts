@@ -16,6 +16,8 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['events', async () => (await import('./events.ts')).eventsCommand()],
   ['lookups', async () => (await import('./lookups.ts')).lookupsCommand()],
   ['loads', async () => (await import('./loads.ts')).loadsCommand()],
+  ['export', async () => (await import('./export.ts')).exportCommand()],
+  ['import', async () => (await import('./import.ts')).importCommand()],
   ['passes', async () => (await import('./passes.ts')).passesCommand()],
   ['coverage', async () => (await import('./coverage.ts')).coverageCommand()],
   ['track', async () => (await import('./track.ts')).trackCommand()],

@@ -1,7 +1,8 @@
 // What the commands that read a recorded run share.
-import { Command } from 'commander';
+import { Argument, Command } from 'commander';
 import { InputError } from '../common/errors.ts';
 import type { TimeSpan } from '../common/time.ts';
+import type { Store } from '../store/store.ts';
 import type { StoredRecording } from '../store/stored-recording.ts';
 import { databaseOption, wholeNumberUpTo, withStore } from './options.ts';
 import { type Format, formatOption } from './output.ts';
@@ -13,11 +14,15 @@ export interface RecordedOptions {
   readonly format: Format;
 }
 
-export function recordedCommand(name: string, description: string): Command {
+export function runIdArgument(): Argument {
   const runId = wholeNumberUpTo(Number.MAX_SAFE_INTEGER, 'the number that `run` printed');
+  return new Argument('<run-id>', 'as printed by `run`').argParser(runId);
+}
+
+export function recordedCommand(name: string, description: string): Command {
   return new Command(name)
     .description(description)
-    .argument('<run-id>', 'as printed by `run`', runId)
+    .addArgument(runIdArgument())
     .addOption(databaseOption())
     .addOption(formatOption());
 }
@@ -25,7 +30,7 @@ export function recordedCommand(name: string, description: string): Command {
 export async function readRecording<Result>(
   file: string,
   runId: number,
-  read: (recording: StoredRecording) => Result,
+  read: (recording: StoredRecording, store: Store) => Result | Promise<Result>,
 ): Promise<Result> {
   const { describeNotDone } = await import('../store/run-entry.ts');
 
@@ -39,6 +44,6 @@ export async function readRecording<Result>(
 
     const recording = store.open(runId);
     if (!recording) throw new InputError(describeNotDone(run));
-    return read(recording);
+    return read(recording, store);
   });
 }

@@ -11,6 +11,12 @@ import { isUnfinished } from './launch.ts';
 import { DeleteConfirmation, ErrorLine, useAction } from './parts.tsx';
 import { startFrom } from './plan-state.ts';
 
+const EXPORTS = [
+  { name: 'run', label: 'Run file', title: 'The whole run, for `skychord import`' },
+  { name: 'geojson', label: 'GeoJSON', title: 'Sites, footprints and up to three hours of tracks' },
+  { name: 'czml', label: 'CZML', title: 'Up to three hours of the run, for a Cesium viewer' },
+];
+
 export interface RunProps {
   readonly run: RunView;
   /** All that are listed. */
@@ -103,6 +109,18 @@ function RunActions({ run, runs, onChange }: RunProps): VNode {
           </>
         )}
       </Awaited>
+      {run.status === 'done' &&
+        EXPORTS.map(({ name, label, title }) => (
+          <a
+            key={name}
+            class="button"
+            download
+            href={apiUrl(`${path}/exports/${name}`)}
+            title={title}
+          >
+            {label}
+          </a>
+        ))}
       {!isUnfinished(run) && (
         <button
           type="button"

@@ -11,6 +11,11 @@ import {
 import { defineRoute } from '../route.ts';
 import { findRecording, RECORDING_PROBLEMS } from './find-run.ts';
 
+export const eventParameters = listParameters.extend({
+  satellite: satelliteParameter.describe('A catalogue number; matches any that an event names'),
+  kind: z.enum(EVENT_KINDS).optional(),
+});
+
 export const listEvents = defineRoute(
   {
     method: 'get',
@@ -18,10 +23,7 @@ export const listEvents = defineRoute(
     operationId: 'listEvents',
     summary: "List a run's faults, recoveries, merges, splits, relays, scripted writes and decays",
     params: runParameters,
-    query: listParameters.extend({
-      satellite: satelliteParameter.describe('A catalogue number; matches any that an event names'),
-      kind: z.enum(EVENT_KINDS).optional(),
-    }),
+    query: eventParameters,
     answer: z.object({ events: z.array(eventViewSchema), next: nextCursorSchema }),
     problems: RECORDING_PROBLEMS,
   },

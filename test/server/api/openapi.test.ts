@@ -43,6 +43,7 @@ const BODIES = {
   '/runs': SMALL_SCENARIO,
   '/scenario-checks': SMALL_SCENARIO,
   '/runs/{id}/what-ifs': { faults: [{ kind: 'laser', atS: 60 }] },
+  '/run-imports': readFileSync(packagePath('test/fixtures/format-1.skychord')),
   '/catalogues': readFileSync(packagePath('tle/iridium-next-2022-06-17.tle'), 'utf8'),
 };
 
@@ -101,7 +102,7 @@ test('every route answers as it is described', async () => {
     const answer = await api.call(`${route}?${queries[`${method} ${path}`] ?? ''}`, {
       method,
       headers: { 'content-type': 'application/json' },
-      body: typeof body === 'object' ? JSON.stringify(body) : body,
+      body: body?.constructor === Object ? JSON.stringify(body) : body,
     });
     const text = await answer.text();
     expect(answer.ok, `${path}: ${text}`).toBe(true);

@@ -169,7 +169,7 @@ test('loads name their satellites, and the busiest comes first', async () => {
     }))
     .sort((a, b) => b.messages - a.messages);
 
-  expect(await api.get('/runs/1/loads')).toEqual({ loads: expected });
+  expect(await api.get('/runs/1/loads')).toEqual({ loads: expected, next: null });
 });
 
 test('the state puts a satellite where satellite.js does from its TLE', async () => {

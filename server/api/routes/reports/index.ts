@@ -1,5 +1,5 @@
 import type { Route } from '../../route.ts';
-import { EXPORT_ROUTES } from './exports.ts';
+import { EXPORT_ROUTES } from '../exports/index.ts';
 import { listGaps } from './gaps.ts';
 import { getHandoffDetails } from './handoff-details.ts';
 import { getPassDetails } from './pass-details.ts';

@@ -28,7 +28,7 @@ export type CoverageMapView = z.output<typeof coverageMapSchema>;
 /** It holds promises, so that viewers who ask at once share one computation. */
 const maps = new LRUCache<string, Promise<CoverageMap>>({ max: 32 });
 
-function maskDegOf(text: string | undefined, { subChords }: Scenario): number {
+export function maskDegOf(text: string | undefined, { subChords }: Scenario): number {
   if (text === undefined) {
     const masksDeg = subChords.map(({ maskDeg }) => lowestDegOf(maskDeg));
     return masksDeg.sort((first, second) => first - second)[(masksDeg.length - 1) >> 1];
