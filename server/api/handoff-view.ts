@@ -1,4 +1,5 @@
 // A handoff as the API and the command line both show it.
+import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
 import { chordIdOf } from '../common/chord-id.ts';
 import { formatTime } from '../common/time.ts';
@@ -18,9 +19,15 @@ export const handoffViewSchema = z.object({
   keysMoved: z.int(),
 });
 
+/** Hashing would be much of the work of a page of handoffs. */
+const chordIds = new LRUCache<number, string>({
+  max: 50_000,
+  memoMethod: (satelliteId) => chordIdOf(satelliteId),
+});
+
 export function handoffView(handoff: Handoff): z.output<typeof handoffViewSchema> {
   const { timeMs, subChord, kind, from, to, reason, messages, keysMoved } = handoff;
-  const chordId = to === null ? null : chordIdOf(to);
+  const chordId = to === null ? null : chordIds.memo(to);
   return {
     time: formatTime(timeMs),
     subChord,

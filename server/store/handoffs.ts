@@ -13,6 +13,19 @@ export interface HandoffQuery extends PageRequest {
 const FIELDS = `time_ms AS timeMs, sub_chord AS subChord, kind, from_id AS "from", to_id AS "to",
   reason, messages, keys_moved AS keysMoved`;
 
+/** `seq`, then `FIELDS`. A page of arrays is read in half the time of one of objects. */
+type PageRow = [
+  seq: number,
+  timeMs: number,
+  subChord: string,
+  kind: Handoff['kind'],
+  from: number | null,
+  to: number | null,
+  reason: Handoff['reason'],
+  messages: number,
+  keysMoved: number,
+];
+
 /** The handoffs of one run, in time order. */
 export class StoredHandoffs {
   readonly #database: Database;
@@ -60,16 +73,20 @@ export class StoredHandoffs {
     const [afterMs, afterSeq] = startOf(query);
 
     const rows = this.#database
-      .prepare<object, Handoff & { seq: number }>(
-        `${selectMatching(query)} ORDER BY timeMs, seq LIMIT :limit + 1`,
-      )
+      .prepare<object, PageRow>(`${selectMatching(query)} ORDER BY timeMs, seq LIMIT :limit + 1`)
+      .raw()
       .all({ runId: this.#runId, afterMs, afterSeq, ...span, subChord, satellite, kind, limit });
 
-    const placed = rows.map(
-      ({ seq, ...item }): Placed<Handoff> => ({ item, position: [item.timeMs, seq, 0] }),
-    );
-    return takePage(placed, limit);
+    return takePage(rows.map(placedOf), limit);
   }
+}
+
+function placedOf(row: PageRow): Placed<Handoff> {
+  const [seq, timeMs, subChord, kind, from, to, reason, messages, keysMoved] = row;
+  return {
+    item: { timeMs, subChord, kind, from, to, reason, messages, keysMoved },
+    position: [timeMs, seq, 0],
+  };
 }
 
 /** Names the index of the narrowest filter, because SQLite has no statistics to choose by. */
@@ -89,6 +106,12 @@ function selectMatching({ subChord, satellite, kind }: HandoffQuery): string {
     const leaving = select('handoffs INDEXED BY handoffs_by_from', 'from_id = :satellite');
     const joining = select('handoffs INDEXED BY handoffs_by_to', 'to_id = :satellite');
     return `${leaving} UNION ${joining}`;
+  }
+  if (subChord !== undefined && kind !== undefined) {
+    // By the index alone, or SQLite fetches each of the sub-chord's rows before it looks at the kind.
+    const keys = `SELECT run_id, time_ms, seq FROM handoffs INDEXED BY handoffs_by_sub_chord
+      WHERE ${conditions.join(' AND ')} ORDER BY time_ms, seq LIMIT :limit + 1`;
+    return `SELECT seq, ${FIELDS} FROM (${keys}) CROSS JOIN handoffs USING (run_id, time_ms, seq)`;
   }
   if (subChord !== undefined) return select('handoffs INDEXED BY handoffs_by_sub_chord');
   if (kind !== undefined) return select('handoffs INDEXED BY handoffs_by_kind');
