@@ -15,9 +15,13 @@ const USAGE_ANSWERER = new URL('./answer-usage.js', import.meta.url).href;
 export interface ServedRun {
   /** The page, which opens on the run. It ends in a slash. */
   readonly url: string;
+  readonly databaseFile: string;
+  readonly runId: number;
   readonly span: TimeSpan;
   /** The processor time that the server has used so far. */
   cpuS(): Promise<number>;
+  /** The heap and buffers of the thread that answers requests, after a collection. */
+  memoryMb(): Promise<number>;
 }
 
 /** Returns the path of a scenario file. */
@@ -47,26 +51,50 @@ export async function withLargeRun<Result>(
   use: (served: ServedRun) => Promise<Result>,
 ): Promise<Result> {
   const scenario = writeLargeScenario(workload, folder, SERVED_DURATION_MS);
-  const command = ['serve', scenario, '--port', '0', '--db', path.join(folder, 'served.db')];
-  const server = spawn(process.execPath, ['--import', USAGE_ANSWERER, SKYCHORD, ...command], {
-    stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
-  });
+  const databaseFile = path.join(folder, 'served.db');
+  const command = ['serve', scenario, '--port', '0', '--db', databaseFile];
+  const server = spawn(
+    process.execPath,
+    ['--expose-gc', '--import', USAGE_ANSWERER, SKYCHORD, ...command],
+    {
+      stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
+    },
+  );
   const ended = once(server, 'exit');
 
   try {
+    const url = await urlOf(server);
     return await use({
-      url: await urlOf(server),
+      url,
+      databaseFile,
+      runId: await servedRunIdOf(url),
       span: { fromMs: workload.startMs, toMs: workload.startMs + SERVED_DURATION_MS },
       async cpuS(): Promise<number> {
         server.send('usage');
         const [usage] = await once(server, 'message');
         return cpuSecondsOf(usage);
       },
+      async memoryMb(): Promise<number> {
+        server.send('memory');
+        const [{ heapUsed, external }] = await once(server, 'message');
+        return (heapUsed + external) / 1e6;
+      },
     });
   } finally {
     server.kill();
     await ended;
   }
+}
+
+/** A kept folder also holds other runs, and those of earlier builds. */
+async function servedRunIdOf(url: string): Promise<number> {
+  const response = await fetch(`${url}api/v1/runs?status=done`);
+  const { runs }: { runs: { id: number; from: string; to: string }[] } = JSON.parse(
+    await response.text(),
+  );
+  const run = runs.find(({ from, to }) => Date.parse(to) - Date.parse(from) === SERVED_DURATION_MS);
+  if (!run) throw new Error('The served run is not in the list');
+  return run.id;
 }
 
 function urlOf(server: ChildProcess): Promise<string> {

@@ -1,10 +1,9 @@
 // What a viewer of the large run costs on the wire, and how long it waits after a seek.
-import { Agent } from 'node:http';
-import { createConnection, type NetConnectOpts, type Socket as TcpSocket } from 'node:net';
 import { io, type Socket } from 'socket.io-client';
 import { decodeFrame } from '../server/api/stream/frame-codec.ts';
 import type { Segment, ServerEvents, ViewerEvents } from '../server/api/stream/protocol.ts';
 import { formatTime, SECOND_MS } from '../server/common/time.ts';
+import { CountingAgent } from './counting-agent.ts';
 import { type Figure, percentile, type Study } from './figure.ts';
 import { type ServedRun, withLargeRun } from './large-run.ts';
 import type { Workload } from './workload.ts';
@@ -18,21 +17,6 @@ const ENTRIES_PER_REQUEST = 20;
 const SEEKS = 40;
 /** Steps of this share of the run land far from the last few. */
 const GOLDEN_SHARE = (Math.sqrt(5) - 1) / 2;
-
-/** Counts what passes through its connections, headers and compression included. */
-class CountingAgent extends Agent {
-  readonly #sockets: TcpSocket[] = [];
-
-  get bytes(): number {
-    return this.#sockets.reduce((sum, socket) => sum + socket.bytesRead + socket.bytesWritten, 0);
-  }
-
-  override createConnection(options: NetConnectOpts): TcpSocket {
-    const socket = createConnection(options);
-    this.#sockets.push(socket);
-    return socket;
-  }
-}
 
 /** Does what the page does, but takes each segment as soon as it comes. */
 class Viewer {
