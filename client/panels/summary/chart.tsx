@@ -8,7 +8,7 @@ export type Plot = typeof PlotModule;
 export type Drawing = (plot: Plot) => PlotOptions;
 
 /** Around the data, in pixels. */
-export const MARGINS = { marginTop: 8, marginRight: 14, marginBottom: 22, marginLeft: 40 };
+export const MARGINS = { marginTop: 8, marginRight: 18, marginBottom: 22, marginLeft: 40 };
 
 const AXIS = { label: null, tickSize: 0, tickPadding: 6 };
 const PIXELS_PER_TICK = { x: 90, y: 32 };
