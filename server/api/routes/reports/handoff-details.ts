@@ -5,7 +5,7 @@ import { findSubChord } from '../../in-run.ts';
 import { runParameters, timeParameter } from '../../parameters.ts';
 import { Problem } from '../../problem.ts';
 import { defineRoute } from '../../route.ts';
-import { findRecording, RECORDING_PROBLEMS } from '../find-run.ts';
+import { findChronicled, RECORDING_PROBLEMS } from '../find-run.ts';
 import { describeHandoff } from './describe-handoff.ts';
 import { handoffDetailsSchema } from './handoff-schema.ts';
 
@@ -27,8 +27,8 @@ export const getHandoffDetails = defineRoute(
     }),
     problems: { ...RECORDING_PROBLEMS, 404: 'There is no such run or handoff' },
   },
-  ({ params, query: { subChord, at } }, { store }) => {
-    const recording = findRecording(store, params.id);
+  async ({ params, query: { subChord, at } }, { store }) => {
+    const recording = await findChronicled(store, params.id);
     const site = findSubChord(recording.scenario, subChord);
 
     const span = { fromMs: Math.round(at), toMs: Math.round(at) + 1 };
