@@ -43,6 +43,10 @@ if (script === 'prepare' && npmCommand === 'exec') process.exit(0);
 // An install ends by running `prepare`, which must not start another.
 const endsAnInstall = script === 'prepare' && !PACKING_COMMANDS.includes(npmCommand);
 
+// A deployment drops the compiler, and keeps what it has built.
+const omitsCompiler = process.env.npm_config_omit?.includes('dev');
+if (endsAnInstall && omitsCompiler && changedMs('node_modules/typescript') === 0) process.exit(0);
+
 if (!endsAnInstall && changedMs(INSTALLED_MARK) < changedMs('package-lock.json')) {
   console.error('Installing. Where SQLite has to be compiled, this takes a few minutes.');
   run('npm ci --include=dev --dry-run=false');

@@ -47,7 +47,14 @@ async function exportRun(runId: number, what: string, options: ExportOptions): P
   const parameters = await checkOptions(exported, given);
 
   await readRecording(db, runId, (recording, store) => {
-    const queries: Queries = { ask: async (query, question) => query.answer(question, store) };
+    const queries: Queries = {
+      async ask(query, question) {
+        const answer = await query.answer(question, store);
+        // A run that was deleted meanwhile gives a short answer, and no error.
+        if (!store.open(runId)) throw new InputError(`run ${runId} was deleted during the export`);
+        return answer;
+      },
+    };
     const { content } = exported.open(recording, parameters, queries);
     return output === undefined ? printAll(content) : saveAll(content, output);
   });

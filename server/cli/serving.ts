@@ -23,7 +23,11 @@ export async function serveUntilStopped(
   run: LoadedRun,
   { host, port, logLevel, token }: ServeOptions,
 ): Promise<void> {
-  const log = pino({ level: logLevel }, destination({ dest: process.stderr.fd, sync: true }));
+  const logSink = destination({ dest: process.stderr.fd, sync: true });
+  logSink.on('error', () => {
+    // The log may be on the very disk that is full, which must not end the server.
+  });
+  const log = pino({ level: logLevel }, logSink);
   const queue = new RunQueue(store);
   const queries = new QueryPool(store.file);
   let openingRunId: number | null = null;

@@ -49,6 +49,8 @@ export const importRunFile = defineRoute(
       507: "The database's disk is full",
     },
   },
-  async ({ upload }, { store, queries }) =>
-    runView(findRun(store, await queries.ask(importRun, upload))),
+  async ({ upload }, { store, queries }) => {
+    await store.untilWritable();
+    return runView(findRun(store, await queries.ask(importRun, upload)));
+  },
 );

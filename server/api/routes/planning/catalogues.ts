@@ -90,6 +90,7 @@ export const uploadCatalogue = defineRoute(
     }
 
     const question = { name, content, acceptBadChecksums: acceptBadChecksums === 'true' };
+    await store.untilWritable();
     const upload = await queries.ask(addCatalogue, question);
     if (!upload) throw nameTaken(name, 'a different');
     return uploadView(upload);

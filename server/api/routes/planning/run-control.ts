@@ -43,13 +43,22 @@ export const deleteRun = defineRoute(
     params: runParameters,
     query: NO_PARAMETERS,
     answer: z.object({ id: z.int() }),
-    problems: { ...RUN_PROBLEMS, ...BUSY_PROBLEMS, 409: 'The run has not ended' },
+    problems: {
+      ...RUN_PROBLEMS,
+      ...BUSY_PROBLEMS,
+      409: 'The run has not ended',
+      507: "The database's disk is full",
+    },
   },
   async ({ params: { id } }, services) => {
+    await services.store.untilWritable();
     const run = findRun(services.store, id);
     if (isUnfinished(run)) throw new Problem(409, `run ${id} is ${run.status}; cancel it first`);
 
     await services.queries.ask(removeRun, id);
+    if (services.store.statusOf(id) !== null) {
+      throw new Problem(507, `run ${id} cannot be deleted until its failure has been written`);
+    }
     services.store.forgetDeleted();
     await sweepDeletedRuns(services);
     return { id };
