@@ -1,4 +1,11 @@
-import express, { type Express, type Request, type RequestHandler, type Router } from 'express';
+import { promisify } from 'node:util';
+import express, {
+  type Express,
+  type Request,
+  type RequestHandler,
+  type Response,
+  type Router,
+} from 'express';
 import type { Logger } from 'pino';
 import { packagePath } from '../common/package-path.ts';
 import { Download } from './download.ts';
@@ -11,11 +18,14 @@ import { ROUTES } from './routes/index.ts';
 import { createSession, setSessionCookie } from './routes/session.ts';
 import { securityHeaders } from './security-policy.ts';
 import { withoutToken } from './token.ts';
+import { Uploads } from './uploads.ts';
 
 const LARGEST_BODY_BYTES = 256 * 1024;
 
 export function createApp(services: Services, gate: Gate): Express {
   const app = express();
+  // It would hash every answer, and save none of the work of making one. Files keep their own.
+  app.disable('etag');
   app.use(logRequests(services.log, gate.token));
   app.use(securityHeaders());
   app.use(async (request, _response, next) => next(await gate.refusalOf(request)));
@@ -34,16 +44,31 @@ export function createApp(services: Services, gate: Gate): Express {
 
 function apiRouter(services: Services): Router {
   const router = express.Router();
+  const uploads = new Uploads();
   for (const route of ROUTES) {
-    router[route.method](expressPathOf(route), bodyReaderOf(route), async (request, response) => {
-      const answer = await answerOf(route, request, services);
-      response.status(route.status ?? 200);
-      if (answer instanceof Download) await answer.sendTo(response);
-      else response.json(answer);
-    });
+    const serve = handlerOf(route, services);
+    const isUpload = route.largestUploadBytes !== undefined;
+    router[route.method](expressPathOf(route), (request, response) =>
+      isUpload ? uploads.admit(() => serve(request, response)) : serve(request, response),
+    );
   }
   for (const route of ROUTES) router.all(expressPathOf(route), refuseOtherMethods(route.path));
   return router;
+}
+
+function handlerOf(
+  route: Route,
+  services: Services,
+): (request: Request, response: Response) => Promise<void> {
+  const readBody = promisify(bodyReaderOf(route));
+
+  return async (request, response): Promise<void> => {
+    await readBody(request, response);
+    const answer = await answerOf(route, request, services);
+    response.status(route.status ?? 200);
+    if (answer instanceof Download) await answer.sendTo(response);
+    else response.json(answer);
+  };
 }
 
 /** A run can be deleted while it is read, and then neither the answer nor the error is true. */
@@ -61,7 +86,7 @@ async function answerOf(route: Route, request: Request, services: Services): Pro
   }
 }
 
-function bodyReaderOf({ largestUploadBytes }: Route): RequestHandler {
+function bodyReaderOf({ largestUploadBytes }: Route): ReturnType<typeof express.raw> {
   return largestUploadBytes === undefined
     ? express.text({ type: BODY_TYPES, limit: LARGEST_BODY_BYTES })
     : express.raw({ type: () => true, limit: largestUploadBytes });

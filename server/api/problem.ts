@@ -6,6 +6,7 @@ import { z } from 'zod';
 import { InputError } from '../common/errors.ts';
 import { BusyError } from '../jobs/query-pool.ts';
 import { describeDiskFailure } from '../store/disk-failure.ts';
+import { describeLockout } from '../store/lockout.ts';
 
 export const PROBLEM_TYPE = 'application/problem+json';
 
@@ -55,6 +56,9 @@ function asProblem(error: unknown): Problem | null {
   if (error instanceof Problem) return error;
   if (error instanceof InputError) return new Problem(400, error.message);
   if (error instanceof BusyError) return new Problem(503, error.message, { 'Retry-After': '1' });
+
+  const lockout = describeLockout(error);
+  if (lockout !== null) return new Problem(503, lockout, { 'Retry-After': '10' });
 
   const diskFailure = describeDiskFailure(error);
   if (diskFailure !== null) return new Problem(507, diskFailure);

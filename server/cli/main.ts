@@ -3,6 +3,8 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../common/errors.ts';
 import { VERSION } from '../common/version.ts';
 import { describeDiskFailure } from '../store/disk-failure.ts';
+import { describeLockout } from '../store/lockout.ts';
+import { tuneEngine } from './engine.ts';
 import { printable } from './output.ts';
 
 const EXIT_FAULT = 1;
@@ -56,9 +58,9 @@ function report(error: unknown): number {
     return EXIT_BAD_INPUT;
   }
 
-  const diskFailure = describeDiskFailure(error);
-  if (diskFailure === null) console.error(error);
-  else printError(`error: ${diskFailure}`);
+  const cause = describeDiskFailure(error) ?? describeLockout(error);
+  if (cause === null) console.error(error);
+  else printError(`error: ${cause}`);
   return EXIT_FAULT;
 }
 
@@ -69,6 +71,7 @@ function onOutputError(error: NodeJS.ErrnoException): void {
   process.exitCode = EXIT_FAULT;
 }
 
+tuneEngine();
 process.stdout.on('error', onOutputError);
 process.stderr.on('error', () => {
   // There is nowhere left to report it, and the work itself can go on.

@@ -1,7 +1,7 @@
 // What the commands that read a recorded run share.
 import { Argument, Command } from 'commander';
-import { InputError } from '../common/errors.ts';
 import type { TimeSpan } from '../common/time.ts';
+import { openNamedRecording } from '../store/named-recording.ts';
 import type { Store } from '../store/store.ts';
 import type { StoredRecording } from '../store/stored-recording.ts';
 import { databaseOption, wholeNumberUpTo, withStore } from './options.ts';
@@ -32,18 +32,7 @@ export async function readRecording<Result>(
   runId: number,
   read: (recording: StoredRecording, store: Store) => Result | Promise<Result>,
 ): Promise<Result> {
-  const { describeNotDone } = await import('../store/run-entry.ts');
-
-  return withStore(file, { create: false }, (store) => {
-    const run = store.run(runId);
-    if (!run) {
-      const [latest] = store.runs(1).items;
-      const hint = latest ? `the latest is ${latest.id}` : 'it holds none yet';
-      throw new InputError(`${store.file} has no run ${runId}; ${hint}`);
-    }
-
-    const recording = store.open(runId);
-    if (!recording) throw new InputError(describeNotDone(run));
-    return read(recording, store);
-  });
+  return withStore(file, { create: false }, (store) =>
+    read(openNamedRecording(store, runId), store),
+  );
 }

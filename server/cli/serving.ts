@@ -3,6 +3,7 @@ import { destination, pino } from 'pino';
 import { type RunningServer, startServer } from '../api/server.ts';
 import { QueryPool } from '../jobs/query-pool.ts';
 import { RunQueue } from '../jobs/run-queue.ts';
+import { packRun } from '../store/packed-run.ts';
 import type { Store } from '../store/store.ts';
 import type { LoadedRun } from '../twin/run-input.ts';
 import { warn } from './output.ts';
@@ -63,7 +64,7 @@ export function announcementOf({ url, token }: RunningServer, givenToken: string
 }
 
 async function recordOpeningRun(store: Store, queue: RunQueue, run: LoadedRun): Promise<number> {
-  const job = queue.submitUnlessRecorded(run);
+  const job = queue.submitUnlessRecorded(packRun(run));
   if (!job) throw new Error('The queue was full before the first run');
 
   const progress = progressBar('Running the scenario');

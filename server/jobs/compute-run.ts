@@ -1,4 +1,5 @@
 import { InputError } from '../common/errors.ts';
+import { isUnfinished } from '../store/run-entry.ts';
 import type { Store } from '../store/store.ts';
 import { runTwin } from '../twin/run.ts';
 
@@ -20,7 +21,7 @@ export async function computeRun(
 
   report(0);
   const result = await runTwin(store.input(runId), { onProgress: report });
-  if (store.statusOf(runId) !== 'running') throw cancellation(runId);
+  if (!isUnfinished({ status: store.statusOf(runId) })) throw cancellation(runId);
   store.finish(runId, result);
 }
 

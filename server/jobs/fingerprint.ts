@@ -6,7 +6,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { packagePath } from '../common/package-path.ts';
-import type { LoadedRun } from '../twin/run-input.ts';
+import type { PackedRun } from '../store/packed-run.ts';
 
 const SERVER_FOLDER = fileURLToPath(new URL('..', import.meta.url));
 const MODULE_EXTENSION = path.extname(import.meta.url);
@@ -14,8 +14,9 @@ const MODULE_EXTENSION = path.extname(import.meta.url);
 // Taken as the code is loaded, since a rebuild under a running server does not change what it runs.
 const BUILD_DIGEST = digestBuild();
 
-export function fingerprintOf(run: LoadedRun): string {
-  return createHash('sha256').update(BUILD_DIGEST).update(JSON.stringify(run)).digest('hex');
+export function fingerprintOf({ elementSets, ...rest }: PackedRun): string {
+  const hash = createHash('sha256').update(BUILD_DIGEST);
+  return hash.update(JSON.stringify(rest)).update(elementSets).digest('hex');
 }
 
 function digestBuild(): string {

@@ -1,3 +1,4 @@
+import { packRun } from '../store/packed-run.ts';
 import type { Recording } from '../store/recording.ts';
 import type { Store } from '../store/store.ts';
 import type { LoadedRun } from '../twin/run-input.ts';
@@ -12,7 +13,8 @@ export async function recordRun(
   run: LoadedRun,
   onProgress?: (fraction: number) => void,
 ): Promise<Recording> {
-  const runId = store.addRun(run, fingerprintOf(run));
+  const packed = packRun(run);
+  const runId = store.addRun(packed, fingerprintOf(packed));
   try {
     await computeRun(store, runId, onProgress);
   } catch (error) {

@@ -1,8 +1,8 @@
 import { InputError } from '../common/errors.ts';
 import { packagePath } from '../common/package-path.ts';
+import type { PackedRun } from '../store/packed-run.ts';
 import { isUnfinished } from '../store/run-entry.ts';
 import type { Store } from '../store/store.ts';
-import type { LoadedRun } from '../twin/run-input.ts';
 import { failureReason } from './failure.ts';
 import { fingerprintOf } from './fingerprint.ts';
 import type { Refusal, RunTask } from './run-worker.ts';
@@ -33,7 +33,7 @@ export class RunQueue {
   }
 
   /** Null if the queue is full. */
-  submit(run: LoadedRun): Job | null {
+  submit(run: PackedRun): Job | null {
     if (this.#unfinished.size >= this.#capacity) this.#stopCancelled();
     if (this.#unfinished.size >= this.#capacity) return null;
 
@@ -48,7 +48,7 @@ export class RunQueue {
   }
 
   /** Like `submit`, unless this build has recorded the same input, or this queue is at it. */
-  submitUnlessRecorded(run: LoadedRun): Job | null {
+  submitUnlessRecorded(run: PackedRun): Job | null {
     const fingerprint = fingerprintOf(run);
     // In this order, a run that ends between the two looks is found by the second.
     const job = this.#unfinishedJobOf(fingerprint);
@@ -85,7 +85,7 @@ export class RunQueue {
       this.#stopIfCancelled(runId);
       const wasStopped = !this.#unfinished.has(runId);
       if (wasStopped) return;
-      this.#store.fail(runId, failureReason(error));
+      await this.#store.failWhenWritable(runId, failureReason(error));
       throw error;
     } finally {
       clearInterval(watch);

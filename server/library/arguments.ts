@@ -1,7 +1,6 @@
 // Callers in plain JavaScript have no compiler to catch a misspelt key, so arguments are checked.
 import { z } from 'zod';
-import { InputError } from '../common/errors.ts';
-import { check, formatKeyPath } from '../common/schema-problem.ts';
+import { readValue } from '../api/read-value.ts';
 import { describeBadTime, parseTime, tryParseTime } from '../common/time.ts';
 
 /** ISO 8601 in, milliseconds out. */
@@ -17,9 +16,5 @@ export function readArgument<Schema extends z.ZodType>(
   schema: Schema,
   argument: unknown,
 ): z.output<Schema> {
-  const checked = check(schema, argument);
-  if ('value' in checked) return checked.value;
-
-  const { path, message } = checked.problem;
-  throw new InputError(`${formatKeyPath([name, ...path])}: ${message}`);
+  return readValue(schema, argument, [name]);
 }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { defaultDatabase } from '../common/default-database.ts';
 import { InputError } from '../common/errors.ts';
 import { recordRun } from '../jobs/record-run.ts';
-import { describeNotDone } from '../store/run-entry.ts';
+import { openNamedRecording } from '../store/named-recording.ts';
 import { Store } from '../store/store.ts';
 import type { LoadedRun } from '../twin/run-input.ts';
 import { loadScenarioFile, loadScenarioText } from '../twin/scenario-file.ts';
@@ -35,7 +35,7 @@ export async function runScenario(
   try {
     const { runId } = await recordRun(store, run, onProgress);
     onProgress?.(1);
-    return openIn(store, runId);
+    return recordingOf(store, openNamedRecording(store, runId));
   } catch (error) {
     store.close();
     throw error;
@@ -49,7 +49,7 @@ export function openRecording(runId: number, options: DatabaseOptions = {}): Rec
 
   const store = new Store(fileOf(database), { create: false });
   try {
-    return openIn(store, runId);
+    return recordingOf(store, openNamedRecording(store, runId));
   } catch (error) {
     store.close();
     throw error;
@@ -65,13 +65,4 @@ function fileOf(database: string | undefined): string {
   const file = database ?? process.env.SKYCHORD_DB ?? defaultDatabase();
   if (file.trim() === '') throw new InputError('the name of the database must not be empty');
   return file;
-}
-
-function openIn(store: Store, runId: number): Recording {
-  const run = store.run(runId);
-  if (!run) throw new InputError(`${store.file} has no run ${runId}`);
-
-  const stored = store.open(runId);
-  if (!stored) throw new InputError(describeNotDone(run));
-  return recordingOf(store, stored);
 }

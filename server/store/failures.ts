@@ -1,9 +1,11 @@
 // Marking a run as failed is a write, which a full disk refuses and a large result holds up. Until
 // it succeeds the failure is kept here, and the list of runs shows it all the same.
+import { setTimeout } from 'node:timers/promises';
 import type { Database } from 'better-sqlite3';
 import { describeDiskFailure } from './disk-failure.ts';
+import { describeLockout } from './lockout.ts';
 import { UNFINISHED } from './run-entry.ts';
-import { writeUnlessBusy } from './write-lock.ts';
+import { RETRY_MS, writeUnlessBusy } from './write-lock.ts';
 
 export class Failures {
   readonly #database: Database;
@@ -27,12 +29,17 @@ export class Failures {
     });
   }
 
-  writeUnlessBusy(): void {
-    this.#writeBy((update) => writeUnlessBusy(this.#database, update));
+  /** False if another connection is writing. */
+  writeUnlessBusy(): boolean {
+    return this.#writeBy((update) => writeUnlessBusy(this.#database, update));
   }
 
-  #writeBy(commit: (update: () => void) => boolean): void {
-    if (this.#unwritten.size === 0) return;
+  async writeWhenFree(): Promise<void> {
+    while (this.#database.open && !this.writeUnlessBusy()) await setTimeout(RETRY_MS);
+  }
+
+  #writeBy(commit: (update: () => void) => boolean): boolean {
+    if (this.#unwritten.size === 0) return true;
     const markFailed = this.#database.prepare(
       `UPDATE runs SET status = 'failed', error = ? WHERE id = ? AND ${UNFINISHED}`,
     );
@@ -42,8 +49,11 @@ export class Failures {
         for (const [runId, reason] of this.#unwritten) markFailed.run(reason, runId);
       });
       if (isWritten) this.#unwritten.clear();
+      return isWritten;
     } catch (error) {
+      if (describeLockout(error) !== null) return false;
       if (describeDiskFailure(error) === null) throw error;
+      return true;
     }
   }
 }

@@ -1,7 +1,8 @@
 import type { Database, Statement } from 'better-sqlite3';
 import type { TimeSpan } from '../common/time.ts';
 import type { Handoff } from '../twin/run-result.ts';
-import { type Page, type PageRequest, type Placed, startOf, takePage } from './page.ts';
+import { type Page, type PageRequest, startOf } from './page.ts';
+import { prepared } from './prepared.ts';
 
 export interface HandoffQuery extends PageRequest {
   readonly subChord?: string | undefined;
@@ -13,33 +14,35 @@ export interface HandoffQuery extends PageRequest {
 const FIELDS = `time_ms AS timeMs, sub_chord AS subChord, kind, from_id AS "from", to_id AS "to",
   reason, messages, keys_moved AS keysMoved`;
 
-/** `seq`, then `FIELDS`. A page of arrays is read in half the time of one of objects. */
-type PageRow = [
-  seq: number,
-  timeMs: number,
-  subChord: string,
-  kind: Handoff['kind'],
-  from: number | null,
-  to: number | null,
-  reason: Handoff['reason'],
-  messages: number,
-  keysMoved: number,
+/** As SQLite spells it. */
+const NO_LIMIT = -1;
+
+const COLUMNS = [
+  'seq',
+  'timeMs',
+  'subChord',
+  'kind',
+  'from',
+  'to',
+  'reason',
+  'messages',
+  'keysMoved',
 ];
+/** A column as one JSON text is quicker to parse than its cells are to fetch one by one. */
+const AS_JSON = COLUMNS.map((name) => `json_group_array("${name}") AS "${name}"`).join();
+
+type Row = Handoff & { readonly seq: number };
+type Columns = { readonly [Name in keyof Row]: readonly Row[Name][] };
 
 /** The handoffs of one run, in time order. */
 export class StoredHandoffs {
   readonly #database: Database;
   readonly #runId: number;
-  readonly #inSpan: Statement<[number, number, number], Handoff>;
   readonly #latest: Statement<[number, string, number], Handoff>;
 
   constructor(database: Database, runId: number) {
     this.#database = database;
     this.#runId = runId;
-    this.#inSpan = database.prepare(
-      `SELECT ${FIELDS} FROM handoffs WHERE run_id = ? AND time_ms >= ? AND time_ms < ?
-       ORDER BY time_ms, seq`,
-    );
     this.#latest = database.prepare(
       `SELECT ${FIELDS} FROM handoffs INDEXED BY handoffs_by_sub_chord
        WHERE run_id = ? AND sub_chord = ? AND time_ms <= ?
@@ -56,7 +59,9 @@ export class StoredHandoffs {
   }
 
   in(span: TimeSpan): Handoff[] {
-    return this.#inSpan.all(this.#runId, span.fromMs, span.toMs);
+    const select = `SELECT seq, ${FIELDS} FROM handoffs
+      WHERE run_id = :runId AND time_ms >= :fromMs AND time_ms < :toMs`;
+    return handoffsOf(this.#read(select, { ...span, limit: NO_LIMIT }));
   }
 
   /** A sub-chord's last one up to and including a time. */
@@ -72,21 +77,47 @@ export class StoredHandoffs {
     const { subChord, satellite, kind, span, limit } = query;
     const [afterMs, afterSeq] = startOf(query);
 
-    const rows = this.#database
-      .prepare<object, PageRow>(`${selectMatching(query)} ORDER BY timeMs, seq LIMIT :limit + 1`)
-      .raw()
-      .all({ runId: this.#runId, afterMs, afterSeq, ...span, subChord, satellite, kind, limit });
+    const filter = { afterMs, afterSeq, ...span, subChord, satellite, kind, limit: limit + 1 };
+    const columns = this.#read(selectMatching(query), filter);
+    const items = handoffsOf(columns);
+    if (items.length <= limit) return { items, next: null };
 
-    return takePage(rows.map(placedOf), limit);
+    items.pop();
+    return { items, next: [columns.timeMs[limit - 1], columns.seq[limit - 1], 0] };
+  }
+
+  #read(select: string, values: object): Columns {
+    const sql = `SELECT ${AS_JSON} FROM (${select} ORDER BY timeMs, seq LIMIT :limit)`;
+    const [json] = prepared<[object], Record<keyof Row, string>>(this.#database, sql).all({
+      runId: this.#runId,
+      ...values,
+    });
+
+    return {
+      seq: JSON.parse(json.seq),
+      timeMs: JSON.parse(json.timeMs),
+      subChord: JSON.parse(json.subChord),
+      kind: JSON.parse(json.kind),
+      from: JSON.parse(json.from),
+      to: JSON.parse(json.to),
+      reason: JSON.parse(json.reason),
+      messages: JSON.parse(json.messages),
+      keysMoved: JSON.parse(json.keysMoved),
+    };
   }
 }
 
-function placedOf(row: PageRow): Placed<Handoff> {
-  const [seq, timeMs, subChord, kind, from, to, reason, messages, keysMoved] = row;
-  return {
-    item: { timeMs, subChord, kind, from, to, reason, messages, keysMoved },
-    position: [timeMs, seq, 0],
-  };
+function handoffsOf(columns: Columns): Handoff[] {
+  return columns.timeMs.map((timeMs, row) => ({
+    timeMs,
+    subChord: columns.subChord[row],
+    kind: columns.kind[row],
+    from: columns.from[row],
+    to: columns.to[row],
+    reason: columns.reason[row],
+    messages: columns.messages[row],
+    keysMoved: columns.keysMoved[row],
+  }));
 }
 
 /** Names the index of the narrowest filter, because SQLite has no statistics to choose by. */
@@ -110,7 +141,7 @@ function selectMatching({ subChord, satellite, kind }: HandoffQuery): string {
   if (subChord !== undefined && kind !== undefined) {
     // By the index alone, or SQLite fetches each of the sub-chord's rows before it looks at the kind.
     const keys = `SELECT run_id, time_ms, seq FROM handoffs INDEXED BY handoffs_by_sub_chord
-      WHERE ${conditions.join(' AND ')} ORDER BY time_ms, seq LIMIT :limit + 1`;
+      WHERE ${conditions.join(' AND ')} ORDER BY time_ms, seq LIMIT :limit`;
     return `SELECT seq, ${FIELDS} FROM (${keys}) CROSS JOIN handoffs USING (run_id, time_ms, seq)`;
   }
   if (subChord !== undefined) return select('handoffs INDEXED BY handoffs_by_sub_chord');

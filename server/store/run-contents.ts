@@ -1,17 +1,17 @@
 // What a run was made from, and how its result goes into the database.
 import type { Database } from 'better-sqlite3';
-import type { ElementSet } from '../orbit/element-set.ts';
-import type { LoadedRun } from '../twin/run-input.ts';
 import type { Gateway, RunResult, RunSummary } from '../twin/run-result.ts';
-import { type Scenario, settingsSchema } from '../twin/scenario.ts';
+import type { Scenario } from '../twin/scenario.ts';
 import { StoredEvents } from './events.ts';
 import { StoredHandoffs } from './handoffs.ts';
 import { StoredJournal } from './journal.ts';
 import { StoredLoads } from './loads.ts';
 import { packLookup, StoredLookups } from './lookups.ts';
 import { packJson, unpackJson } from './packed-json.ts';
+import type { PackedRun } from './packed-run.ts';
 import { packPasses } from './pass-chunk.ts';
 import { StoredPasses } from './passes.ts';
+import { recordedScenarioSchema } from './recorded-scenario.ts';
 import { StoredRingLinks, snapshotsOf } from './ring-links.ts';
 
 /** The small parts of a run. */
@@ -23,11 +23,11 @@ export interface RunDetails {
   readonly warnings: readonly string[];
 }
 
-export function writeInput(database: Database, runId: number, run: LoadedRun): void {
-  const { scenario, elementSets } = run.input;
+export function writeInput(database: Database, runId: number, run: PackedRun): void {
+  const { scenario, warnings, elementSets } = run;
   database
     .prepare('INSERT INTO run_inputs VALUES (?, ?, ?, ?)')
-    .run(runId, JSON.stringify(scenario), JSON.stringify(run.warnings), packJson(elementSets));
+    .run(runId, JSON.stringify(scenario), JSON.stringify(warnings), elementSets);
 }
 
 /** Packs now and returns the function that writes, so that the write lock is held briefly. */
@@ -61,14 +61,14 @@ export function readDetails(database: Database, runId: number): RunDetails {
   );
   return {
     // Parsed again, to give defaults to the settings that are newer than the recording.
-    scenario: settingsSchema.parse(JSON.parse(row.scenario)),
+    scenario: recordedScenarioSchema.parse(JSON.parse(row.scenario)),
     summary: JSON.parse(row.summary),
     warnings: [...JSON.parse(row.inputWarnings), ...JSON.parse(row.warnings)],
   };
 }
 
-export function readElementSets(database: Database, runId: number): ElementSet[] {
-  return unpackJson(readRow<{ sets: Buffer }>(database, runId, 'element_sets AS sets').sets);
+export function readPackedElementSets(database: Database, runId: number): Buffer {
+  return readRow<{ sets: Buffer }>(database, runId, 'element_sets AS sets').sets;
 }
 
 export function readGateways(database: Database, runId: number): Gateway[] {

@@ -36,7 +36,7 @@ export const SELECT_RUNS = `
     FROM (SELECT *, iif(${UNFINISHED}, unwritten_failure(id), NULL) AS failure FROM runs)
   ) WHERE ${KEPT}`;
 
-export function isUnfinished({ status }: RunEntry): boolean {
+export function isUnfinished({ status }: { readonly status: RunEntry['status'] | null }): boolean {
   return status === 'queued' || status === 'running';
 }
 

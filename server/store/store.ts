@@ -9,18 +9,28 @@ import { StoredCatalogues } from './catalogues.ts';
 import { type OpenOptions, openDatabase } from './database.ts';
 import { DeletedRuns } from './deleted-runs.ts';
 import { Failures } from './failures.ts';
+import { unpackJson } from './packed-json.ts';
+import { type PackedRun, packRun } from './packed-run.ts';
 import { type Page, type Placed, type Position, takePage } from './page.ts';
+import { prepared } from './prepared.ts';
 import {
   prepareResult,
   type RunDetails,
   readDetails,
-  readElementSets,
+  readPackedElementSets,
   writeInput,
 } from './run-contents.ts';
-import { KEPT, type RunEntry, type RunFilter, SELECT_RUNS, UNFINISHED } from './run-entry.ts';
+import {
+  isUnfinished,
+  KEPT,
+  type RunEntry,
+  type RunFilter,
+  SELECT_RUNS,
+  UNFINISHED,
+} from './run-entry.ts';
 import { RunLock } from './run-lock.ts';
 import { StoredRecording } from './stored-recording.ts';
-import { untilWritable } from './write-lock.ts';
+import { untilWritable, writePatiently, writeUnlessBusy } from './write-lock.ts';
 
 const RECORDINGS_KEPT_OPEN = 8;
 const INTERRUPTED = 'the process that was computing it stopped';
@@ -50,8 +60,9 @@ export class Store {
   }
 
   /** Adds a queued run, which counts as under way until it ends or this store closes. */
-  addRun(run: LoadedRun, fingerprint: string): number {
-    const { scenario, elementSets } = run.input;
+  addRun(given: LoadedRun | PackedRun, fingerprint: string): number {
+    const run = 'input' in given ? packRun(given) : given;
+    const { scenario, satelliteCount } = run;
     const insert = this.#database.prepare(
       `INSERT INTO runs (name, status, created_ms, from_ms, to_ms, satellite_count, fingerprint,
          parent_id, branch_ms)
@@ -60,7 +71,7 @@ export class Store {
 
     let lockedId: number | null = null;
     const add = this.#database.transaction(() => {
-      const values = [scenario.name, Date.now(), elementSets.length, fingerprint];
+      const values = [scenario.name, Date.now(), satelliteCount, fingerprint];
       const branch = [run.branch?.parentId ?? null, run.branch?.timeMs ?? null];
       const runId = Number(insert.run(...values, ...branch, spanOf(scenario)).lastInsertRowid);
       writeInput(this.#database, runId, run);
@@ -82,26 +93,26 @@ export class Store {
     }
   }
 
-  /** False if the run has ended, so that there is no point in going on. */
+  /** False if the run has ended, so that there is no point in going on. It waits for no writer. */
   setProgress(runId: number, fraction: number): boolean {
-    const { changes } = this.#database
-      .prepare(`UPDATE runs SET status = 'running', progress = ? WHERE id = ? AND ${UNFINISHED}`)
-      .run(fraction, runId);
-    return changes > 0;
+    const update = this.#database.prepare(
+      `UPDATE runs SET status = 'running', progress = ? WHERE id = ? AND ${UNFINISHED}`,
+    );
+    writeUnlessBusy(this.#database, () => update.run(fraction, runId));
+    return isUnfinished({ status: this.statusOf(runId) });
   }
 
-  /** Writes the whole result and marks the run done, or does neither. */
+  /** Writes the whole result and marks the run done, or does neither. It outwaits any writer. */
   finish(runId: number, result: RunResult): void {
     const writeResult = prepareResult(this.#database, runId, result);
     const markDone = this.#database.prepare(
       `UPDATE runs SET status = 'done', progress = 1 WHERE id = ? AND ${UNFINISHED}`,
     );
 
-    const write = this.#database.transaction(() => {
+    writePatiently(this.#database, () => {
       if (markDone.run(runId).changes === 0) throw new Error(`Run ${runId} has already ended`);
       writeResult();
     });
-    write.immediate();
     this.release(runId);
   }
 
@@ -115,6 +126,12 @@ export class Store {
     }
   }
 
+  /** Like `fail`, for a thread that has others to serve. The run shows as failed here at once. */
+  async failWhenWritable(runId: number, reason: string): Promise<void> {
+    this.#failures.note(runId, reason);
+    await this.#failures.writeWhenFree().finally(() => this.release(runId));
+  }
+
   /** Whoever computes the run, in any process, sees this and stops. False if it had ended. */
   cancel(runId: number): boolean {
     const update = `UPDATE runs SET status = 'cancelled' WHERE id = ? AND ${UNFINISHED}`;
@@ -123,7 +140,8 @@ export class Store {
 
   /** Null if there is no such run. */
   statusOf(runId: number): RunEntry['status'] | null {
-    const select = this.#database.prepare<[number], Pick<RunEntry, 'status'>>(
+    const select = prepared<[number], Pick<RunEntry, 'status'>>(
+      this.#database,
       `SELECT status FROM runs WHERE id = ? AND ${KEPT}`,
     );
     return select.get(runId)?.status ?? null;
@@ -138,7 +156,7 @@ export class Store {
   run(runId: number): RunEntry | null {
     this.forgetDeleted();
     this.#failAbandonedRuns();
-    const select = this.#database.prepare<[number], RunEntry>(`${SELECT_RUNS} AND id = ?`);
+    const select = prepared<[number], RunEntry>(this.#database, `${SELECT_RUNS} AND id = ?`);
     return select.get(runId) ?? null;
   }
 
@@ -174,7 +192,7 @@ export class Store {
 
   input(runId: number): RunInput {
     const { scenario } = this.details(runId);
-    return { scenario, elementSets: readElementSets(this.#database, runId) };
+    return { scenario, elementSets: unpackJson(readPackedElementSets(this.#database, runId)) };
   }
 
   /** Those of a run's warnings that are about its input. */
@@ -208,13 +226,15 @@ export class Store {
   }
 
   #failAbandonedRuns(): void {
-    const unfinished = this.#database
-      .prepare<[], { id: number }>(`SELECT id FROM runs WHERE ${UNFINISHED}`)
-      .all();
+    const unfinished = prepared<[], { id: number }>(
+      this.#database,
+      `SELECT id FROM runs WHERE ${UNFINISHED}`,
+    ).all();
 
     for (const { id } of unfinished) {
+      if (this.#locks.has(id)) continue;
       const lock = new RunLock(this.file, id);
-      if (this.#locks.has(id) || lock.isHeld()) continue;
+      if (lock.isHeld()) continue;
       this.#failures.note(id, INTERRUPTED);
       lock.remove();
     }

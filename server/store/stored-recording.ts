@@ -15,16 +15,16 @@ import { StoredHandoffs } from './handoffs.ts';
 import { StoredJournal } from './journal.ts';
 import { StoredLoads } from './loads.ts';
 import { StoredLookups } from './lookups.ts';
+import { unpackJson } from './packed-json.ts';
 import { StoredPasses } from './passes.ts';
 import type { Recording } from './recording.ts';
 import { StoredRingLinks } from './ring-links.ts';
-import { readDetails, readElementSets, readGateways } from './run-contents.ts';
+import { readDetails, readGateways, readPackedElementSets } from './run-contents.ts';
 
 /** A recording in SQLite. Beyond replay, its lists can be filtered and read in pages. */
 export class StoredRecording implements Recording {
   readonly runId: number;
   readonly scenario: Scenario;
-  readonly elementSets: readonly ElementSet[];
   readonly span: TimeSpan;
   readonly gateways: readonly Gateway[];
   readonly summary: RunSummary;
@@ -37,6 +37,8 @@ export class StoredRecording implements Recording {
   readonly loads: StoredLoads;
   readonly journal: StoredJournal;
   readonly #ringLinks: StoredRingLinks;
+  readonly #packedSets: Buffer;
+  #elementSets: readonly ElementSet[] | null = null;
 
   constructor(database: Database, runId: number) {
     const { scenario, summary, warnings } = readDetails(database, runId);
@@ -44,7 +46,7 @@ export class StoredRecording implements Recording {
 
     this.runId = runId;
     this.scenario = scenario;
-    this.elementSets = readElementSets(database, runId);
+    this.#packedSets = readPackedElementSets(database, runId);
     this.span = spanOf(scenario);
     this.gateways = readGateways(database, runId);
     this.summary = summary;
@@ -58,6 +60,12 @@ export class StoredRecording implements Recording {
     this.loads = new StoredLoads(database, runId);
     this.journal = new StoredJournal(database, runId);
     this.#ringLinks = new StoredRingLinks(database, runId);
+  }
+
+  /** Unpacked at first use: that is most of the work of opening a run, and most lists need none. */
+  get elementSets(): readonly ElementSet[] {
+    this.#elementSets ??= unpackJson<ElementSet[]>(this.#packedSets);
+    return this.#elementSets;
   }
 
   servingAt(timeMs: number): (number | null)[] {

@@ -20,6 +20,7 @@ test.each([
   ['pretest', 'test', ['ci', 'run']],
   ['prepare', 'pack', ['ci', 'run']],
   ['prepare', 'install', ['run']],
+  ['prepare', 'install --omit=dev', []],
   ['prepare', 'exec', []],
 ])('%s under npm %s calls %j, and nothing the second time', async (script, command, calls) => {
   const clone = scratchFolder();
@@ -29,10 +30,12 @@ test.each([
     writeFileSync(path.join(clone, file), '');
     utimesSync(path.join(clone, file), 1, 1);
   }
+  const [name, omitted = ''] = command.split(' --omit=');
   const env = {
     PATH: `${clone}/bin:${process.env.PATH}`,
     npm_lifecycle_event: script,
-    npm_command: command,
+    npm_command: name,
+    npm_config_omit: omitted,
   };
 
   await run(clone, process.execPath, [SET_UP], env);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import eventsPage from '../../jobs/queries/events-page.ts';
 import { EVENT_KINDS, eventView, eventViewSchema } from '../event-view.ts';
 import {
   cursorOf,
@@ -9,7 +10,7 @@ import {
   satelliteParameter,
 } from '../parameters.ts';
 import { defineRoute } from '../route.ts';
-import { findRecording, RECORDING_PROBLEMS } from './find-run.ts';
+import { findRecording, QUERY_PROBLEMS } from './find-run.ts';
 
 export const eventParameters = listParameters.extend({
   satellite: satelliteParameter.describe('A catalogue number; matches any that an event names'),
@@ -25,11 +26,18 @@ export const listEvents = defineRoute(
     params: runParameters,
     query: eventParameters,
     answer: z.object({ events: z.array(eventViewSchema), next: nextCursorSchema }),
-    problems: RECORDING_PROBLEMS,
+    problems: QUERY_PROBLEMS,
   },
-  ({ params, query }, { store }) => {
+  async ({ params, query }, { store, queries }) => {
     const recording = findRecording(store, params.id);
-    const { items, next } = recording.events.page({ ...query, ...pageRequestOf(query, recording) });
+    const request = { ...query, ...pageRequestOf(query, recording), runId: params.id };
+    // No index serves these filters, so a page may take reading the whole run.
+    const isSearch = [query.kind, query.subChord, query.satellite].some(
+      (filter) => filter !== undefined,
+    );
+    const { items, next } = isSearch
+      ? await queries.ask(eventsPage, request)
+      : recording.events.page(request);
     return { events: items.map(eventView), next: cursorOf(next) };
   },
 );

@@ -2,7 +2,8 @@ import { describeNotDone, type RunEntry } from '../../store/run-entry.ts';
 import type { Store } from '../../store/store.ts';
 import type { StoredRecording } from '../../store/stored-recording.ts';
 import { Problem } from '../problem.ts';
-import { prepareChronicle } from '../stream/chronicle.ts';
+import { CHRONICLE } from '../stream/chronicle.ts';
+import type { Derived } from '../stream/derived.ts';
 
 export const RUN_PROBLEMS = { 404: 'There is no such run' };
 export const RECORDING_PROBLEMS = { ...RUN_PROBLEMS, 409: 'The run is not done' };
@@ -21,9 +22,13 @@ export function findRecording(store: Store, runId: number): StoredRecording {
   return recording;
 }
 
-/** For a route that reads the run's chronicle. */
-export async function findChronicled(store: Store, runId: number): Promise<StoredRecording> {
+/** For a route that reads the run's chronicle, or an index of it. */
+export async function findChronicled(
+  store: Store,
+  runId: number,
+  needed: Derived<unknown> = CHRONICLE,
+): Promise<StoredRecording> {
   const recording = findRecording(store, runId);
-  await prepareChronicle(recording);
+  await needed.prepare(recording);
   return recording;
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import lookupsPage from '../../jobs/queries/lookups-page.ts';
 import { LOOKUP_OUTCOMES } from '../../twin/run-result.ts';
 import { lookupTrace, lookupTraceSchema, lookupView, lookupViewSchema } from '../lookup-view.ts';
 import {
@@ -11,7 +12,7 @@ import {
 } from '../parameters.ts';
 import { Problem } from '../problem.ts';
 import { defineRoute, NO_PARAMETERS } from '../route.ts';
-import { findRecording, RECORDING_PROBLEMS } from './find-run.ts';
+import { findRecording, QUERY_PROBLEMS, RECORDING_PROBLEMS } from './find-run.ts';
 
 export const lookupParameters = listParameters.extend({
   outcome: z.enum(LOOKUP_OUTCOMES).optional(),
@@ -27,14 +28,18 @@ export const listLookups = defineRoute(
     params: runParameters,
     query: lookupParameters,
     answer: z.object({ lookups: z.array(lookupViewSchema), next: nextCursorSchema }),
-    problems: RECORDING_PROBLEMS,
+    problems: QUERY_PROBLEMS,
   },
-  ({ params, query }, { store }) => {
+  async ({ params, query }, { store, queries }) => {
     const recording = findRecording(store, params.id);
-    const { items, next } = recording.lookups.page({
-      ...query,
-      ...pageRequestOf(query, recording),
-    });
+    const request = { ...query, ...pageRequestOf(query, recording), runId: params.id };
+    // No index serves these filters, so a page may take reading the whole run.
+    const isSearch = [query.key, query.subChord, query.outcome].some(
+      (filter) => filter !== undefined,
+    );
+    const { items, next } = isSearch
+      ? await queries.ask(lookupsPage, request)
+      : recording.lookups.page(request);
     return { lookups: items.map(lookupView), next: cursorOf(next) };
   },
 );

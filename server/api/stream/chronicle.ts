@@ -1,10 +1,11 @@
 import type { Recording } from '../../store/recording.ts';
 import type { Handoff, RunEvent } from '../../twin/run-result.ts';
 import { Conditions } from '../conditions.ts';
+import { Derived } from './derived.ts';
 import { type HealthChange, healthChangesOf } from './health.ts';
 import { readInPieces } from './pieces.ts';
 import { Timeline } from './timeline.ts';
-import { atOnce, inTurns, SharedWork, type Steps } from './turns.ts';
+import type { Steps } from './turns.ts';
 import { interleave, type WayChange, wayChangesOf } from './ways.ts';
 
 /** What happens in a run, held in memory for the stream and the routes to search. */
@@ -18,28 +19,11 @@ export interface Chronicle {
   readonly health: Timeline<HealthChange>;
 }
 
-const chronicles = new WeakMap<Recording, SharedWork<Chronicle>>();
-
-/** It is read once, and kept for as long as the recording is. */
-export function chronicleInSteps(recording: Recording): Steps<Chronicle> {
-  const reading = chronicles.get(recording) ?? new SharedWork(() => readChronicle(recording));
-  chronicles.set(recording, reading);
-  return reading.result();
-}
-
-/** Await this before `chronicleOf`, or a large run's first reading holds up every other request. */
-export async function prepareChronicle(recording: Recording): Promise<void> {
-  const steps = chronicleInSteps(recording);
-  if (!steps.next().done) await inTurns(steps, () => true);
-}
-
-export function chronicleOf(recording: Recording): Chronicle {
-  return atOnce(chronicleInSteps(recording));
-}
+export const CHRONICLE = new Derived(readChronicle);
 
 export function conditionsAt(recording: Recording, timeMs: number): Conditions {
   const conditions = new Conditions();
-  for (const event of chronicleOf(recording).events.between(-Infinity, timeMs)) {
+  for (const event of CHRONICLE.of(recording).events.between(-Infinity, timeMs)) {
     conditions.apply(event);
   }
   return conditions;

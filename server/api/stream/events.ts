@@ -1,24 +1,25 @@
 // Turns recorded events into those of the stream.
-import { formatTime } from '../../common/time.ts';
+
 import type { Lookup, RingLink } from '../../twin/run-result.ts';
+import { formatListedTime } from '../listed-time.ts';
 import type { HealthChange } from './health.ts';
 import type { HealthEvent, LookupEvent, RingEvent, WayEvent } from './protocol.ts';
 import type { WayChange } from './ways.ts';
 
 export function wayEventOf({ timeMs, next, ...way }: WayChange): WayEvent {
   return {
-    time: formatTime(timeMs),
+    time: formatListedTime(timeMs),
     ...way,
-    next: next && { time: formatTime(next.timeMs), way: next.way },
+    next: next && { time: formatListedTime(next.timeMs), way: next.way },
   };
 }
 
 export function healthEventOf({ timeMs, ...change }: HealthChange): HealthEvent {
-  return { time: formatTime(timeMs), ...change };
+  return { time: formatListedTime(timeMs), ...change };
 }
 
 export function lookupEventOf({ timeMs, ...lookup }: Lookup): LookupEvent {
-  return { time: formatTime(timeMs), ...lookup };
+  return { time: formatListedTime(timeMs), ...lookup };
 }
 
 /** Joins neighbours that share a time and a ring, which keeps a ring of thousands small. */
@@ -32,7 +33,11 @@ export function ringEventsOf(ringLinks: readonly RingLink[]): RingEvent[] {
       last.links.push([node, successor]);
     } else {
       // Rounding up gives the first whole millisecond at which a seek finds the link.
-      events.push({ time: formatTime(Math.ceil(timeMs)), subChord, links: [[node, successor]] });
+      events.push({
+        time: formatListedTime(Math.ceil(timeMs)),
+        subChord,
+        links: [[node, successor]],
+      });
     }
     lastTimeMs = timeMs;
   }

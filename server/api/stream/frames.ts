@@ -13,7 +13,9 @@ const WANTED_BYTES_PER_MINUTE = 65_000;
 /** With any more, a cubic strays from a low orbit by hundreds of metres. */
 const LONGEST_STEP_MINUTES = 4;
 /** Enough for the two around a seek and the one after. */
-const KEPT_FRAMES = 3;
+const FEWEST_KEPT = 3;
+const MOST_KEPT = 64;
+const KEPT_BYTES = 16 * 2 ** 20;
 const SATELLITES_PER_STEP = 128;
 
 /** The step does not depend on the speed, so a satellite's place on the screen does not either. */
@@ -22,20 +24,23 @@ export function frameStepMsOf(satelliteCount: number): number {
   return Math.min(minutes, LONGEST_STEP_MINUTES) * MINUTE_MS;
 }
 
-/** A run's encoded frames. The latest are kept, since a seek is often near the last. */
+/** A run's encoded frames. The latest are kept, since viewers and seeks often come near one another. */
 export class Frames {
   readonly stepMs: number;
   readonly #sets: readonly ElementSet[];
   /** Made along with the first frame. */
   readonly #orbits: Orbit[] = [];
-  readonly #kept = new LRUCache<number, SharedWork<Uint8Array>>({
-    max: KEPT_FRAMES,
-    memoMethod: (timeMs) => new SharedWork(() => this.#propagate(timeMs)),
-  });
+  readonly #kept: LRUCache<number, SharedWork<Uint8Array>>;
 
   constructor(sets: readonly ElementSet[]) {
     this.stepMs = frameStepMsOf(sets.length);
     this.#sets = sets;
+
+    const fitting = Math.floor(KEPT_BYTES / (sets.length * SATELLITE_BYTES));
+    this.#kept = new LRUCache({
+      max: Math.min(Math.max(fitting, FEWEST_KEPT), MOST_KEPT),
+      memoMethod: (timeMs) => new SharedWork(() => this.#propagate(timeMs)),
+    });
   }
 
   at(timeMs: number): Steps<Uint8Array> {

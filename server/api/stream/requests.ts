@@ -1,6 +1,4 @@
 import { z } from 'zod';
-import { InputError } from '../../common/errors.ts';
-import { check, formatKeyPath } from '../../common/schema-problem.ts';
 import type { DescribeRequest, NearbyRequest, WatchRequest } from './protocol.ts';
 
 /** A schema that takes nothing but what the published type describes. */
@@ -26,14 +24,3 @@ export const watchRequest = z.strictObject({
 }) satisfies Taking<WatchRequest>;
 
 export const nearbyRequest = z.strictObject({ runId, time }) satisfies Taking<NearbyRequest>;
-
-export function readRequest<Schema extends z.ZodType>(
-  schema: Schema,
-  request: unknown,
-): z.output<Schema> {
-  const checked = check(schema, request);
-  if ('value' in checked) return checked.value;
-
-  const { path, message } = checked.problem;
-  throw new InputError(`${formatKeyPath(path) || 'request'}: ${message}`);
-}

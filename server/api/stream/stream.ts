@@ -13,10 +13,12 @@ import { Viewer } from './viewer.ts';
 
 const LARGEST_REQUEST_BYTES = 16 * 1024;
 const MOST_UNSENT_PACKETS = 128;
+/** Each chunk is a round trip between this thread and the one that compresses. */
+const DEFLATE_CHUNK_BYTES = 128 * 1024;
 /** Events shrink to a sixth even at the quickest level. Without a context, a viewer costs little. */
 const COMPRESSION = {
   threshold: 1024,
-  zlibDeflateOptions: { level: 1 },
+  zlibDeflateOptions: { level: 1, chunkSize: DEFLATE_CHUNK_BYTES },
   serverNoContextTakeover: true,
   clientNoContextTakeover: true,
 };

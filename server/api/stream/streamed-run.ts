@@ -4,7 +4,7 @@ import type { Recording } from '../../store/recording.ts';
 import type { Handoff, Lookup, RunEvent } from '../../twin/run-result.ts';
 import { eventView } from '../event-view.ts';
 import { handoffView } from '../handoff-view.ts';
-import { type Chronicle, chronicleInSteps } from './chronicle.ts';
+import { CHRONICLE, type Chronicle } from './chronicle.ts';
 import { describeRun } from './description.ts';
 import { healthEventOf, lookupEventOf, ringEventsOf, wayEventOf } from './events.ts';
 import { wholeRingOf } from './frame-codec.ts';
@@ -28,7 +28,7 @@ export class StreamedRun {
   readonly #rings: RingStates;
 
   static *prepare(recording: Recording): Steps<StreamedRun> {
-    const chronicle = yield* chronicleInSteps(recording);
+    const chronicle = yield* CHRONICLE.inSteps(recording);
     const description = yield* describeRun(recording, chronicle.ways.items);
     yield;
     return new StreamedRun(recording, chronicle, description);

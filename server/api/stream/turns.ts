@@ -7,6 +7,7 @@ export type Steps<Result> = Generator<void, Result, void>;
 /** Someone is looking at a blank until urgent work is done. Other work is ahead of its viewer. */
 const URGENT_TURN_MS = 6;
 const ORDINARY_TURN_MS = 2;
+const ITEMS_PER_STEP = 500;
 
 interface Task {
   isUrgent(): boolean;
@@ -39,6 +40,17 @@ export function atOnce<Result>(steps: Steps<Result>): Result {
   for (;;) {
     const next = steps.next();
     if (next.done) return next.value;
+  }
+}
+
+/** @param visit Takes microseconds. */
+export function* eachInSteps<Item>(
+  items: readonly Item[],
+  visit: (item: Item) => void,
+): Steps<void> {
+  for (let index = 0; index < items.length; index++) {
+    if (index % ITEMS_PER_STEP === 0) yield;
+    visit(items[index]);
   }
 }
 

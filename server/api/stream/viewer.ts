@@ -4,9 +4,10 @@ import { InputError } from '../../common/errors.ts';
 import { quote } from '../../common/schema-problem.ts';
 import { parseTime } from '../../common/time.ts';
 import { checkInRun } from '../in-run.ts';
+import { readValue } from '../read-value.ts';
 import { problemOf } from './problems.ts';
 import type { Answer, Segment, ServerEvents, ViewerEvents } from './protocol.ts';
-import { describeRequest, nearbyRequest, readRequest, watchRequest } from './requests.ts';
+import { describeRequest, nearbyRequest, watchRequest } from './requests.ts';
 import type { RunCache } from './run-cache.ts';
 import { segmentsOf } from './segments.ts';
 import type { StreamedRun } from './streamed-run.ts';
@@ -98,16 +99,16 @@ export class Viewer {
   *#resultOf(event: unknown, request: unknown): Steps<unknown> {
     switch (event) {
       case 'describe':
-        return (yield* this.#runs.get(readRequest(describeRequest, request).runId)).description;
+        return (yield* this.#runs.get(readValue(describeRequest, request).runId)).description;
 
       case 'nearby': {
-        const { runId, time } = readRequest(nearbyRequest, request);
+        const { runId, time } = readValue(nearbyRequest, request);
         const run = yield* this.#runs.get(runId);
         return run.entriesNear(parseTimeIn(run, time));
       }
 
       case 'watch': {
-        const { runId, time, ...watch } = readRequest(watchRequest, request);
+        const { runId, time, ...watch } = readValue(watchRequest, request);
         const run = yield* this.#runs.get(runId);
         const segments = segmentsOf(run, { ...watch, timeMs: parseTimeIn(run, time) });
         this.#watch = { runId, segments };

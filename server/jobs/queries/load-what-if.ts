@@ -1,3 +1,4 @@
+import { packRun } from '../../store/packed-run.ts';
 import { loadWhatIf } from '../../twin/what-if.ts';
 import { defineQuery } from '../query.ts';
 
@@ -8,5 +9,5 @@ interface Question {
 
 export default defineQuery(import.meta.url, ({ parentId, text }: Question, store) => {
   const parent = { input: store.input(parentId), warnings: store.inputWarnings(parentId) };
-  return loadWhatIf(parentId, parent, text);
+  return packRun(loadWhatIf(parentId, parent, text));
 });

@@ -77,7 +77,14 @@ function checkFile(file: Buffer, source: string): Heading {
 }
 
 function checkInput({ scenario, elementSets }: RunInput, source: string): void {
-  const excess = excessOf(scenario, elementSets.length);
+  // Its work is done, so only its size counts, which every reader has to hold.
+  const idle = {
+    ...scenario,
+    durationS: 0,
+    faults: [],
+    traffic: { ...scenario.traffic, lookups: 0 },
+  };
+  const excess = excessOf(idle, elementSets.length);
   if (excess) throw refusal(source, `is past a limit: ${excess.message}`);
 
   try {

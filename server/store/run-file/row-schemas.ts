@@ -5,8 +5,8 @@ import { passCount } from '../../coverage/pass-table.ts';
 import { HANDOFF_REASONS } from '../../twin/handoff/reasons.ts';
 import { OpenVolume } from '../../twin/moment/open-volume.ts';
 import { HANDOFF_KINDS, LOOKUP_OUTCOMES, type RunInput } from '../../twin/run-result.ts';
-import { settingsSchema } from '../../twin/scenario.ts';
 import { unpackPasses } from '../pass-chunk.ts';
+import { recordedScenarioSchema } from '../recorded-scenario.ts';
 import type { Unpacker } from './frames.ts';
 import {
   count,
@@ -33,7 +33,7 @@ export function inputRowSchema(unpacker: Unpacker): z.ZodType<RunInput> {
       error: 'the satellites are not in order of id',
     });
   return z
-    .tuple([json(settingsSchema), warnings, packedJson(elementSets, unpacker)])
+    .tuple([json(recordedScenarioSchema), warnings, packedJson(elementSets, unpacker)])
     .transform(([scenario, , sets]) => ({ scenario, elementSets: sets }));
 }
 

@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import coverageMap from '../../../server/jobs/queries/coverage-map.ts';
 import statistics from '../../../server/jobs/queries/statistics.ts';
@@ -32,4 +34,24 @@ test('an upload past the 200 that are kept is refused', async () => {
   for (let kept = 0; kept < 200; kept++) api.store.catalogues.add(`${kept}.csv`, bytes, survey);
 
   await expectRefusal(upload(api, 'more.csv', bytes), 409, 'there are 200 uploads already');
+});
+
+test('past 8 open uploads the next is refused unread, until a caller gives up', async () => {
+  const api = await startApi();
+  const begin = () => {
+    const headers = { 'content-length': 1000 };
+    const unfinished = request(`${api.url}api/v1/run-imports`, { method: 'POST', headers });
+    unfinished.on('error', () => {}).write('skychord');
+    onTestFinished(() => void unfinished.destroy());
+    return unfinished;
+  };
+  const open = Array.from({ length: 9 }, begin);
+  const refused = await Promise.race(
+    open.map(async (each) => ({ each, status: (await once(each, 'response'))[0].statusCode })),
+  );
+  expect(refused.status).toBe(503);
+  await expectRefusal(upload(api, '', 'text'), 503, '8 uploads are open');
+
+  open.find((each) => each !== refused.each).destroy();
+  await expect.poll(async () => (await upload(api, '', 'text')).status).toBe(400);
 });

@@ -47,3 +47,14 @@ test.each([
 
   expect(await get('/runs/1/passes')).toMatchObject({ status: 404, detail: 'there is no run 1' });
 });
+
+test('a deletion that the disk did not take says so', async () => {
+  const { queries, call } = await startApi();
+  vi.spyOn(queries, 'ask').mockResolvedValue(undefined);
+
+  const problem = await (await call('/runs/1', { method: 'DELETE' })).json();
+  expect(problem).toMatchObject({
+    status: 507,
+    detail: expect.stringContaining('cannot be deleted'),
+  });
+});

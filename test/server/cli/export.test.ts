@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { exportCommand } from '../../../server/cli/export.ts';
+import handoffsPage from '../../../server/jobs/queries/handoffs-page.ts';
 import { startApi } from '../../support/api.ts';
 import { openFormat1 } from '../../support/format-1.ts';
 import { scratchFile } from '../../support/scratch.ts';
@@ -69,4 +70,19 @@ test('a run goes through a file into a new database', async () => {
   expect(JSON.parse(stdout)).toEqual({ runId: 1 });
   expect(await skychord('export', 1, 'run', '--db', db, '-o', copy)).toMatchObject({ status: 0 });
   expect(readFileSync(copy).equals(readFileSync(file))).toBe(true);
+});
+
+test('an export whose run is deleted meanwhile fails, and leaves no file', async () => {
+  const store = openFormat1();
+  const output = scratchFile('handoffs.csv');
+  const answer = vi.spyOn(handoffsPage, 'answer').mockImplementation(() => {
+    store.deleted.add(1);
+    return { items: [], next: null };
+  });
+  onTestFinished(() => answer.mockRestore());
+
+  await expect(printed(store, 'handoffs', '-o', output)).rejects.toThrow(
+    'deleted during the export',
+  );
+  expect(existsSync(output)).toBe(false);
 });

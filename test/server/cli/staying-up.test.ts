@@ -198,6 +198,22 @@ test('on a full disk a server fails the run, answers 507 and lives on', async ()
   expect(latest.id).toBeGreaterThan(2);
 });
 
+test('a server whose log finds the disk full lives on', async () => {
+  const log = scratchFile('full.log', Buffer.alloc(4 * 2 ** 20));
+  const script = `ulimit -f 4096 && exec "$@" 2>>"${log}"`;
+  const command = [BIN, 'serve', scenarioFile(), '--port', '0', '--log-level', 'info'];
+  const db = ['--db', scratchFile('runs.db')];
+  const child = spawn('sh', ['-c', script, 'sh', process.execPath, ...command, ...db]);
+  onTestFinished(() => void child.kill('SIGKILL'));
+
+  const [said] = await once(child.stdout, 'data');
+  const api = apiOf({ url: /http:\S+/.exec(String(said))[0] });
+  for (let request = 0; request < 3; request++) {
+    expect(await api.get('/health')).toEqual({ status: 'ok' });
+  }
+  expect(statSync(log).size).toBe(4 * 2 ** 20);
+});
+
 test('on a full disk `run` says so, and leaves a failed run and the earlier one', async () => {
   const earlier = openStore();
   const db = earlier.file;

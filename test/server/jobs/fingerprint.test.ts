@@ -11,7 +11,7 @@ test('a change to the twin changes the fingerprint of the same input', () => {
     cpSync(packagePath(part), path.join(copy, part), { recursive: true });
   }
   const script = `import('./dist/server/jobs/fingerprint.js')
-    .then(({ fingerprintOf }) => console.log(fingerprintOf({})))`;
+    .then(({ fingerprintOf }) => console.log(fingerprintOf({ elementSets: new Uint8Array() })))`;
   const fingerprint = () => String(execFileSync(process.execPath, ['-e', script], { cwd: copy }));
 
   const before = fingerprint();

@@ -2,12 +2,17 @@ import { expect, onTestFinished, test } from 'vitest';
 import { stringify } from 'yaml';
 import { packagePath } from '../../../server/common/package-path.ts';
 import { RunQueue } from '../../../server/jobs/run-queue.ts';
+import { packRun } from '../../../server/store/packed-run.ts';
 import { loadScenarioFile } from '../../../server/twin/scenario-file.ts';
 import { startApi } from '../../support/api.ts';
 import { openStore } from '../../support/made-up-run.ts';
 import { SMALL_SCENARIO, scenarioFile, skychord } from '../../support/skychord.ts';
 
-const load = (changes = {}) => loadScenarioFile(scenarioFile(changes));
+/** @param alter Gives other element sets for the scenario's own. */
+async function load(changes = {}, alter = (sets) => sets) {
+  const { input, warnings } = await loadScenarioFile(scenarioFile(changes));
+  return packRun({ input: { ...input, elementSets: alter(input.elementSets) }, warnings });
+}
 
 function startQueue(capacity = 4) {
   const store = openStore();
@@ -55,17 +60,17 @@ test('a recording is reused for the same input only', async () => {
   const run = await load();
   await queue.submitUnlessRecorded(run).finished;
 
-  const fewerSatellites = { ...run.input, elementSets: run.input.elementSets.slice(1) };
+  const fewerSatellites = await load({}, (sets) => sets.slice(1));
   expect(queue.submitUnlessRecorded(await load()).runId).toBe(1);
   expect(queue.submitUnlessRecorded(await load({ seed: 2 })).runId).toBe(2);
-  expect(queue.submitUnlessRecorded({ ...run, input: fewerSatellites }).runId).toBe(3);
+  expect(queue.submitUnlessRecorded(fewerSatellites).runId).toBe(3);
 });
 
 test('a run that throws is marked failed, and the next one still computes', async () => {
   const { store, queue } = startQueue();
   const run = await load();
 
-  const broken = queue.submit({ ...run, input: { ...run.input, elementSets: [null] } });
+  const broken = queue.submit(await load({}, () => [null]));
   const sound = queue.submit(run);
 
   await expect(broken.finished).rejects.toThrow('null');

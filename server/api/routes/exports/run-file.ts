@@ -4,7 +4,7 @@ import runFilePart from '../../../jobs/queries/run-file-part.ts';
 import type { Bookmark, RunFilePart } from '../../../store/run-file/export-run.ts';
 import { defineRoute, NO_PARAMETERS } from '../../route.ts';
 import { findRun } from '../find-run.ts';
-import { BUSY_PROBLEMS } from '../planning/accept.ts';
+import { UPLOAD_PROBLEMS } from '../planning/accept.ts';
 import { runSchema, runView } from '../planning/run-view.ts';
 import type { Export, Queries } from './export.ts';
 
@@ -43,11 +43,7 @@ export const importRunFile = defineRoute(
     largestUploadBytes: LARGEST_UPLOAD_BYTES,
     status: 201,
     answer: runSchema,
-    problems: {
-      ...BUSY_PROBLEMS,
-      413: 'The file is too large',
-      507: "The database's disk is full",
-    },
+    problems: UPLOAD_PROBLEMS,
   },
   async ({ upload }, { store, queries }) => {
     await store.untilWritable();

@@ -2,8 +2,10 @@
 import type { Recording } from '../../../store/recording.ts';
 import type { FaultEvent, RunEvent } from '../../../twin/run-result.ts';
 import { satellitesHitBy } from '../../conditions.ts';
-import { type Chronicle, chronicleOf } from '../../stream/chronicle.ts';
+import { CHRONICLE } from '../../stream/chronicle.ts';
+import { Derived } from '../../stream/derived.ts';
 import { Timeline } from '../../stream/timeline.ts';
+import { eachInSteps, type Steps } from '../../stream/turns.ts';
 import type { WayChange } from '../../stream/ways.ts';
 
 export type Fault = RunEvent & FaultEvent;
@@ -32,11 +34,14 @@ export class Histories {
   readonly gatewayFaults = new Files<string, Fault>();
   readonly blockages = new Files<string, Fault>();
 
-  constructor({ ways, events }: Chronicle) {
-    for (const way of ways.items) this.ways.add(way.subChord, way);
-    for (const event of events.items) {
-      if ('fault' in event) this.#addFault(event);
-    }
+  static *read(recording: Recording): Steps<Histories> {
+    const { ways, events } = yield* CHRONICLE.inSteps(recording);
+    const histories = new Histories();
+    yield* eachInSteps(ways.items, (way) => histories.ways.add(way.subChord, way));
+    yield* eachInSteps(events.items, (event) => {
+      if ('fault' in event) histories.#addFault(event);
+    });
+    return histories;
   }
 
   #addFault(event: Fault): void {
@@ -47,13 +52,7 @@ export class Histories {
   }
 }
 
-const historiesByRecording = new WeakMap<Recording, Histories>();
-
-export function historiesOf(recording: Recording): Histories {
-  const histories = historiesByRecording.get(recording) ?? new Histories(chronicleOf(recording));
-  historiesByRecording.set(recording, histories);
-  return histories;
-}
+export const HISTORIES = new Derived(Histories.read);
 
 export interface Failure {
   readonly fromMs: number;

@@ -13,7 +13,7 @@ import { defineRoute } from '../../route.ts';
 import { WAYS, type WayChange } from '../../stream/ways.ts';
 import { findChronicled, RECORDING_PROBLEMS } from '../find-run.ts';
 import { momentIn, momentParameters } from '../moments/moment.ts';
-import { failureAt, historiesOf } from './histories.ts';
+import { failureAt, HISTORIES } from './histories.ts';
 
 const DEFAULT_WAYS = 8;
 const MOST_WAYS = 32;
@@ -55,7 +55,7 @@ function comingWays(
   fromMs: number,
   count: number,
 ): WayChange[] {
-  const ways = historiesOf(recording).ways.of(subChord);
+  const ways = HISTORIES.of(recording).ways.of(subChord);
   const first = ways.countUntil(fromMs) - 1;
   return ways.items
     .slice(first, first + count)
@@ -101,7 +101,7 @@ function belongsOnRing({ subChords }: Scenario, name: string, address: string): 
 }
 
 function failedGatewaysOf(recording: StoredRecording, name: string, timeMs: number): string[] {
-  const { gatewayFaults } = historiesOf(recording);
+  const { gatewayFaults } = HISTORIES.of(recording);
   return gatewayFaults
     .keys()
     .filter((address) => failureAt(gatewayFaults.of(address), timeMs))
@@ -125,14 +125,14 @@ export const getOutlook = defineRoute(
     problems: RECORDING_PROBLEMS,
   },
   async ({ params, query }, { store }) => {
-    const recording = await findChronicled(store, params.id);
+    const recording = await findChronicled(store, params.id, HISTORIES);
     const site = findSubChord(recording.scenario, query.subChord);
     const { timeMs } = momentIn(recording, query.at);
 
     return {
       time: formatTime(timeMs),
       subChord: site.name,
-      blocked: failureAt(historiesOf(recording).blockages.of(site.name), timeMs) !== null,
+      blocked: failureAt(HISTORIES.of(recording).blockages.of(site.name), timeMs) !== null,
       failedGateways: failedGatewaysOf(recording, site.name, timeMs),
       ways: comingWays(recording, site.name, timeMs, query.limit).map((stretch) => ({
         from: formatTime(stretch.timeMs),

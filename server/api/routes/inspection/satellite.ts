@@ -14,7 +14,7 @@ import { runParameters, wholeNumber } from '../../parameters.ts';
 import { defineRoute } from '../../route.ts';
 import { findChronicled, RECORDING_PROBLEMS } from '../find-run.ts';
 import { momentIn, momentParameters } from '../moments/moment.ts';
-import { failureAt, historiesOf } from './histories.ts';
+import { failureAt, HISTORIES } from './histories.ts';
 
 const elementsSchema = z.object({
   epoch: timeField,
@@ -87,7 +87,7 @@ function failureOf(
   satelliteId: number,
   timeMs: number,
 ): SatelliteView['failure'] {
-  const failure = failureAt(historiesOf(recording).satelliteFaults.of(satelliteId), timeMs);
+  const failure = failureAt(HISTORIES.of(recording).satelliteFaults.of(satelliteId), timeMs);
   if (!failure) return null;
 
   const { fromMs, toMs } = failure;
@@ -120,7 +120,7 @@ export const getSatellite = defineRoute(
     problems: { ...RECORDING_PROBLEMS, 404: 'There is no such run, or no such satellite in it' },
   },
   async ({ params: { id, satelliteId }, query }, { store }) => {
-    const recording = await findChronicled(store, id);
+    const recording = await findChronicled(store, id, HISTORIES);
     const orbit = new Orbit(findSatellite(recording, satelliteId, 'path'));
 
     const { timeMs } = momentIn(recording, query.at);

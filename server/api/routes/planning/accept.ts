@@ -7,12 +7,18 @@ import { type RunView, runView } from './run-view.ts';
 const RETRY_AFTER_S = 10;
 
 export const BUSY_PROBLEMS = { 503: 'Too many queries are waiting' };
+export const LOCK_PROBLEMS = { 503: 'The database stays locked' };
+export const UPLOAD_PROBLEMS = {
+  413: 'The file is too large',
+  503: 'Too many uploads or queries are waiting, or the database stays locked',
+  507: "The database's disk is full",
+};
 export const BODY_PROBLEMS = {
   413: 'The body is too large',
   415: 'The body is neither JSON nor YAML',
 };
 export const QUEUE_PROBLEMS = {
-  503: 'The queue is full, or too many queries are waiting',
+  503: 'The queue is full, too many queries are waiting, or the database stays locked',
   507: "The database's disk is full",
 };
 

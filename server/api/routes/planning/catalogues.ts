@@ -9,7 +9,7 @@ import { findBundled } from '../../../twin/bundled.ts';
 import { cursorOf, nextCursorSchema, pageParameters, timeParameter } from '../../parameters.ts';
 import { Problem } from '../../problem.ts';
 import { defineRoute, NO_PARAMETERS } from '../../route.ts';
-import { BUSY_PROBLEMS } from './accept.ts';
+import { BUSY_PROBLEMS, LOCK_PROBLEMS, UPLOAD_PROBLEMS } from './accept.ts';
 import {
   bundledView,
   CATALOGUE_KINDS,
@@ -76,12 +76,7 @@ export const uploadCatalogue = defineRoute(
     largestUploadBytes: LARGEST_UPLOAD_BYTES,
     status: 201,
     answer: catalogueSchema,
-    problems: {
-      ...BUSY_PROBLEMS,
-      409: 'Another catalogue has this name, or there are too many',
-      413: 'The file is too large',
-      507: "The database's disk is full",
-    },
+    problems: { ...UPLOAD_PROBLEMS, 409: 'Another catalogue has this name, or there are too many' },
   },
   async ({ query: { name, acceptBadChecksums }, upload: content }, { store, queries }) => {
     if (findBundled('tle', name.toLowerCase()) !== null) throw nameTaken(name, 'a bundled');
@@ -106,7 +101,11 @@ export const deleteCatalogue = defineRoute(
     params: catalogueParameters,
     query: NO_PARAMETERS,
     answer: z.object({ name: z.string() }),
-    problems: { 404: 'There is no such catalogue', 409: 'The catalogue is bundled' },
+    problems: {
+      404: 'There is no such catalogue',
+      409: 'The catalogue is bundled',
+      ...LOCK_PROBLEMS,
+    },
   },
   async ({ params: { name } }, { store }) => {
     if (findBundled('tle', name) !== null) {

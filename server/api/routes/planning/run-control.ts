@@ -8,7 +8,7 @@ import { Problem } from '../../problem.ts';
 import { defineRoute, NO_PARAMETERS } from '../../route.ts';
 import { sweepDeletedRuns } from '../../sweep.ts';
 import { findRecording, findRun, RECORDING_PROBLEMS, RUN_PROBLEMS } from '../find-run.ts';
-import { accept, BODY_PROBLEMS, BUSY_PROBLEMS, QUEUE_PROBLEMS } from './accept.ts';
+import { accept, BODY_PROBLEMS, LOCK_PROBLEMS, QUEUE_PROBLEMS } from './accept.ts';
 import { runSchema, runView } from './run-view.ts';
 
 export const cancelRun = defineRoute(
@@ -20,7 +20,7 @@ export const cancelRun = defineRoute(
     params: runParameters,
     query: NO_PARAMETERS,
     answer: runSchema,
-    problems: { ...RUN_PROBLEMS, 409: 'The run is done or has failed' },
+    problems: { ...RUN_PROBLEMS, ...LOCK_PROBLEMS, 409: 'The run is done or has failed' },
   },
   async ({ params: { id } }, { store }) => {
     if (isUnfinished(findRun(store, id))) {
@@ -45,8 +45,8 @@ export const deleteRun = defineRoute(
     answer: z.object({ id: z.int() }),
     problems: {
       ...RUN_PROBLEMS,
-      ...BUSY_PROBLEMS,
       409: 'The run has not ended',
+      503: 'Too many queries are waiting, or the database stays locked',
       507: "The database's disk is full",
     },
   },

@@ -90,8 +90,7 @@ export const checkScenario = defineRoute(
     problems: { ...BODY_PROBLEMS, ...BUSY_PROBLEMS },
   },
   async ({ body }, { queries }) => {
-    const { input, warnings } = await queries.ask(loadPosted, body);
-    const yaml = scenarioYaml(input.scenario);
-    return { satelliteCount: input.elementSets.length, warnings, yaml };
+    const { scenario, satelliteCount, warnings } = await queries.ask(loadPosted, body);
+    return { satelliteCount, warnings, yaml: scenarioYaml(scenario) };
   },
 );

@@ -2,9 +2,9 @@ import { z } from 'zod';
 import { quote } from '../../../common/schema-problem.ts';
 import bundledScenarios from '../../../jobs/queries/bundled-scenarios.ts';
 import loadBundled from '../../../jobs/queries/load-bundled.ts';
+import type { PackedRun } from '../../../store/packed-run.ts';
 import { takePage } from '../../../store/page.ts';
 import { bundledNames } from '../../../twin/bundled.ts';
-import type { LoadedRun } from '../../../twin/run-input.ts';
 import { cursorOf, nextCursorSchema, pageParameters } from '../../parameters.ts';
 import { Problem } from '../../problem.ts';
 import { defineRoute, NO_PARAMETERS, type Services } from '../../route.ts';
@@ -32,14 +32,23 @@ export const listScenarios = defineRoute(
     operationId: 'listScenarios',
     summary: 'List the bundled scenarios',
     params: NO_PARAMETERS,
-    query: z.strictObject(pageParameters),
+    query: z.strictObject({
+      commandLineOnly: z
+        .enum(['true', 'false'])
+        .optional()
+        .describe('`false` for those that the server can run'),
+      ...pageParameters,
+    }),
     answer: z.object({ scenarios: z.array(bundledScenarioSchema), next: nextCursorSchema }),
     problems: BUSY_PROBLEMS,
   },
-  async ({ query: { limit, cursor } }, { queries }) => {
+  async ({ query: { commandLineOnly, limit, cursor } }, { queries }) => {
     const scenarios = await queries.ask(bundledScenarios, null);
     const placed = scenarios.map((item, index) => ({ item, position: [0, index + 1, 0] as const }));
-    const { items, next } = takePage(placed.slice(cursor?.[1]), limit);
+    const wanted = placed
+      .slice(cursor?.[1])
+      .filter(({ item }) => !commandLineOnly || String(item.commandLineOnly) === commandLineOnly);
+    const { items, next } = takePage(wanted, limit);
     return { scenarios: items, next: cursorOf(next) };
   },
 );
@@ -55,7 +64,7 @@ export const getScenario = defineRoute(
     answer: templateSchema,
     problems: { ...SCENARIO_PROBLEMS, ...BUSY_PROBLEMS },
   },
-  async ({ params }, services) => templateOf((await load(params.name, services)).input.scenario),
+  async ({ params }, services) => templateOf((await load(params.name, services)).scenario),
 );
 
 export const runScenario = defineRoute(
@@ -77,7 +86,7 @@ export const runScenario = defineRoute(
   },
 );
 
-function load(name: string, { queries }: Services): Promise<LoadedRun> {
+function load(name: string, { queries }: Services): Promise<PackedRun> {
   const names = bundledNames('scenarios');
   if (names.includes(name)) return queries.ask(loadBundled, name);
   throw new Problem(404, `${quote(name)} is none of the bundled scenarios: ${names.join(', ')}`);

@@ -5,7 +5,7 @@ import { findSubChord } from '../../in-run.ts';
 import { runParameters, timeParameter } from '../../parameters.ts';
 import { defineRoute } from '../../route.ts';
 import { findChronicled, RECORDING_PROBLEMS } from '../find-run.ts';
-import { type Track, tracksOf } from './tracks.ts';
+import { TRACKS, type Track } from './tracks.ts';
 
 const neighboursSchema = z.object({
   previous: handoffViewSchema.nullable(),
@@ -15,7 +15,7 @@ const neighboursSchema = z.object({
 export type NeighboursView = z.output<typeof neighboursSchema>;
 
 function findTrack(recording: StoredRecording, subChord: string | undefined): Track {
-  const { whole, rows } = tracksOf(recording);
+  const { whole, rows } = TRACKS.of(recording);
   if (subChord === undefined) return whole;
   return rows[recording.scenario.subChords.indexOf(findSubChord(recording.scenario, subChord))];
 }
@@ -35,7 +35,7 @@ export const getNeighbours = defineRoute(
     problems: RECORDING_PROBLEMS,
   },
   async ({ params, query }, { store }) => {
-    const { handoffs } = findTrack(await findChronicled(store, params.id), query.subChord);
+    const { handoffs } = findTrack(await findChronicled(store, params.id, TRACKS), query.subChord);
     const previous = handoffs.items[handoffs.countUntil(Math.ceil(query.at) - 1) - 1];
     const next = handoffs.items[handoffs.countUntil(query.at)];
     return {

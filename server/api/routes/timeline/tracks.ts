@@ -1,8 +1,10 @@
 // A run's chronicle, sorted into the timeline's rows.
 import type { Recording } from '../../../store/recording.ts';
 import type { Handoff } from '../../../twin/run-result.ts';
-import { chronicleOf } from '../../stream/chronicle.ts';
+import { CHRONICLE } from '../../stream/chronicle.ts';
+import { Derived } from '../../stream/derived.ts';
 import { Timeline } from '../../stream/timeline.ts';
+import { eachInSteps, type Steps } from '../../stream/turns.ts';
 import { Lane } from './lane.ts';
 import { isMishap, type Mishap } from './marks.ts';
 
@@ -23,22 +25,18 @@ export interface Tracks {
   readonly rows: readonly Row[];
 }
 
-const kept = new WeakMap<Recording, Tracks>();
+export const TRACKS = new Derived(sortIntoTracks);
 
-export function tracksOf(recording: Recording): Tracks {
-  const tracks = kept.get(recording) ?? sortIntoTracks(recording);
-  kept.set(recording, tracks);
-  return tracks;
-}
-
-function bySubChord<Item extends object>(items: readonly Item[]): (subChord: string) => Item[] {
+function* bySubChord<Item extends object>(
+  items: readonly Item[],
+): Steps<(subChord: string) => Item[]> {
   const groups = new Map<unknown, Item[]>();
-  for (const item of items) {
-    if (!('subChord' in item)) continue;
+  yield* eachInSteps(items, (item) => {
+    if (!('subChord' in item)) return;
     const group = groups.get(item.subChord) ?? [];
     group.push(item);
     groups.set(item.subChord, group);
-  }
+  });
   return (subChord) => groups.get(subChord) ?? [];
 }
 
@@ -52,19 +50,18 @@ function trackOf(handoffs: readonly Handoff[], mishaps: readonly Mishap[]): Trac
   };
 }
 
-function sortIntoTracks(recording: Recording): Tracks {
-  const { handoffs, events, ways } = chronicleOf(recording);
+function* sortIntoTracks(recording: Recording): Steps<Tracks> {
+  const { handoffs, events, ways } = yield* CHRONICLE.inSteps(recording);
   const mishaps = events.items.filter(isMishap);
-  const handoffsOf = bySubChord(handoffs.items);
-  const mishapsOf = bySubChord(mishaps);
-  const waysOf = bySubChord(ways.items);
+  const handoffsOf = yield* bySubChord(handoffs.items);
+  const mishapsOf = yield* bySubChord(mishaps);
+  const waysOf = yield* bySubChord(ways.items);
 
-  return {
-    whole: trackOf(handoffs.items, mishaps),
-    rows: recording.scenario.subChords.map(({ name }) => ({
-      subChord: name,
-      lane: new Lane(waysOf(name), recording.span),
-      ...trackOf(handoffsOf(name), mishapsOf(name)),
-    })),
-  };
+  const rows: Row[] = [];
+  for (const { name } of recording.scenario.subChords) {
+    const lane = new Lane(waysOf(name), recording.span);
+    rows.push({ subChord: name, lane, ...trackOf(handoffsOf(name), mishapsOf(name)) });
+    yield;
+  }
+  return { whole: trackOf(handoffs.items, mishaps), rows };
 }

@@ -9,7 +9,7 @@ import { WAYS } from '../../stream/ways.ts';
 import { findChronicled, RECORDING_PROBLEMS } from '../find-run.ts';
 import type { Stint } from './lane.ts';
 import { type Mark, marksIn } from './marks.ts';
-import { type Track, tracksOf } from './tracks.ts';
+import { TRACKS, type Track } from './tracks.ts';
 
 const DEFAULT_CELLS = 500;
 const MOST_CELLS = 4000;
@@ -98,7 +98,7 @@ export const getTimeline = defineRoute(
     problems: RECORDING_PROBLEMS,
   },
   async ({ params, query }, { store }) => {
-    const recording = await findChronicled(store, params.id);
+    const recording = await findChronicled(store, params.id, TRACKS);
     const span = spanWithin(recording.span, query.from, query.to);
     const durationMs = span.toMs - span.fromMs;
     const { firstRow, limit, resolutionMs = Math.ceil(durationMs / DEFAULT_CELLS) } = query;
@@ -108,7 +108,7 @@ export const getTimeline = defineRoute(
       throw new InputError(`resolutionMs: must be at least ${finestMs} for so long a window`);
     }
 
-    const { whole, rows } = tracksOf(recording);
+    const { whole, rows } = TRACKS.of(recording);
     const marksOf = ({ mishaps }: Track): MarkView[] =>
       mishaps
         .flatMap((events) => marksIn(events, span, recording.span, resolutionMs))

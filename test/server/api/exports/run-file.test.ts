@@ -188,3 +188,29 @@ test('a fault that shows only while writing leaves the database as it was', () =
   expect(() => importRun(file, repeated, 'file')).toThrow(/is damaged: .*nothing was imported/);
   expect(readFileSync(file).equals(DATABASE)).toBe(true);
 });
+
+function withScenario(change) {
+  return rewritten(({ run_inputs: [row] }) => {
+    const scenario = JSON.parse(row[0]);
+    change(scenario);
+    row[0] = JSON.stringify(scenario);
+  });
+}
+
+test('a run past the limits on work and on patterns imports and opens, but not one too large', () => {
+  const store = openStore();
+  const name = '*'.repeat(101);
+  const laborious = withScenario((scenario) => {
+    scenario.durationS = 300 * 86_400;
+    scenario.chord.stabilizeEveryS = 1;
+    scenario.constellation = { elements: 'some.tle', select: { name } };
+  });
+  const { scenario } = store.open(importRun(store.file, laborious, 'file'));
+  expect(scenario).toMatchObject({ durationS: 25_920_000, constellation: { select: { name } } });
+
+  const huge = withScenario((scenario) => {
+    const [first] = scenario.subChords;
+    scenario.subChords = Array.from({ length: 2001 }, () => first);
+  });
+  expect(() => importRun(store.file, huge, 'file')).toThrow('is past a limit');
+});

@@ -90,6 +90,10 @@ test('a bundled scenario is computed once, and one that downloads is refused', a
   const api = await startApi();
 
   const { scenarios } = await api.get('/scenarios');
+  const downloading = await api.get('/scenarios?commandLineOnly=true');
+  expect(downloading.scenarios.map(({ name }) => name)).toEqual(['starlink-now']);
+  const runnable = await api.get('/scenarios?commandLineOnly=false');
+  expect(runnable.scenarios).toEqual(scenarios.filter(({ name }) => name !== 'starlink-now'));
   expect(scenarios.filter((each) => each.commandLineOnly)).toMatchObject([
     { name: 'starlink-now' },
   ]);
