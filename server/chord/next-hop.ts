@@ -1,8 +1,8 @@
 import { between, type Id, inArc } from './identifiers.ts';
-import type { Seat } from './port.ts';
+import type { Port, Seat } from './port.ts';
 import type { Peer } from './ring.ts';
 import type { SilentPeers } from './silent-peers.ts';
-import type { Tables } from './tables.ts';
+import { isBeyond, type Tables } from './tables.ts';
 
 export interface Hop {
   readonly peer: Peer;
@@ -25,14 +25,23 @@ export function nextHop(
 
   // Each of a finger's successors does as well as the finger, and one may be the owner itself.
   const block = finger.profile.successors.filter((peer) => !silent.has(peer));
+  if (isBeyond(block, finger.peer, id)) return toNearest(port, finger.peer, block);
+
   const ownerInBlock = block.find((peer) => peer.stores && inArc(id, finger.peer.id, peer.id));
   if (ownerInBlock) return { peer: ownerInBlock, isOwner: true };
 
-  let nearest = finger.peer;
-  let least = port.distanceTo(nearest.address);
-  for (const peer of block.filter((other) => between(other.id, finger.peer.id, id))) {
+  const before = block.filter((peer) => between(peer.id, finger.peer.id, id));
+  return toNearest(port, finger.peer, before);
+}
+
+function toNearest(port: Port, first: Peer, others: readonly Peer[]): Hop {
+  let nearest = first;
+  let least = port.distanceTo(first.address);
+  for (const peer of others) {
     const distance = port.distanceTo(peer.address);
-    if (distance < least) [nearest, least] = [peer, distance];
+    if (distance >= least) continue;
+    nearest = peer;
+    least = distance;
   }
   return { peer: nearest, isOwner: false };
 }

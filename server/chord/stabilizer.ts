@@ -1,5 +1,6 @@
 import { CrashAlerts } from './crash-alerts.ts';
 import { Errands } from './errands.ts';
+import type { Finger } from './finger-table.ts';
 import { FingerUpkeep } from './finger-upkeep.ts';
 import { between, inArc } from './identifiers.ts';
 import type { LeaveBody, Membership, UpkeepBody } from './messages.ts';
@@ -16,6 +17,14 @@ export interface StabilizerListener {
   memberships(): readonly Membership[];
   settled(): void;
   rechecked(): void;
+}
+
+/** What a successor list was last made from. Most messages change none of it. */
+interface Refresh {
+  readonly nearest: Finger;
+  readonly theirs: readonly Peer[];
+  readonly silence: number;
+  readonly own: readonly Peer[];
 }
 
 /**
@@ -37,6 +46,7 @@ export class Stabilizer {
 
   /** What the successor was last told, and the profile of it that the telling answered. */
   #notified: { storers: readonly Peer[]; successor: Peer; stamp: number } | null = null;
+  #refreshed: Refresh | null = null;
 
   constructor(seat: Seat, tables: Tables, listener: StabilizerListener) {
     this.#seat = seat;
@@ -175,8 +185,15 @@ export class Stabilizer {
     // After a loss the next on the list stands in, although it has yet to answer.
     if (!nearest || (successor && !inArc(nearest.peer.id, this.#seat.self.id, successor.id)))
       return;
-    const reported = nearest.profile.successors.filter((peer) => !this.silent.has(peer));
-    this.#tables.setSuccessors([nearest.peer, ...reported]);
+
+    const theirs = nearest.profile.successors;
+    const silence = this.silent.version;
+    const last = this.#refreshed;
+    const isSame = last?.theirs === theirs && last.own === this.#tables.successors;
+    if (isSame && last.nearest === nearest && last.silence === silence) return;
+
+    this.#tables.setSuccessors([nearest.peer, ...theirs.filter((peer) => !this.silent.has(peer))]);
+    this.#refreshed = { nearest, theirs, silence, own: this.#tables.successors };
   }
 
   #notifySuccessor(): void {

@@ -19,6 +19,12 @@ export function successorListOf(ring: Ring, self: Peer, peers: Iterable<Peer>): 
   return list;
 }
 
+/** Whether a place lies past the end of a node's successor list, as most do. */
+export function isBeyond(successors: readonly Peer[], node: Peer, id: Id): boolean {
+  const last = successors.at(-1);
+  return !last || !inArc(id, node.id, last.id);
+}
+
 /** What one node believes of one ring, and where that tells it to send things. */
 export class Tables {
   predecessor: Peer | null = null;
@@ -94,7 +100,9 @@ export class Tables {
 
   /** The node that stores this place, if the successor list reaches that far. */
   ownerAhead(id: Id): Peer | undefined {
-    return this.successors.find((peer) => peer.stores && inArc(id, this.#seat.self.id, peer.id));
+    const { self } = this.#seat;
+    if (isBeyond(this.successors, self, id)) return undefined;
+    return this.successors.find((peer) => peer.stores && inArc(id, self.id, peer.id));
   }
 
   /** The known node that comes last before this place; null if that is this node. */

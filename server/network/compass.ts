@@ -1,5 +1,5 @@
+import type { Arcs } from './arcs.ts';
 import type { Snapshot } from './line-of-sight.ts';
-import type { LinkGraph } from './link-graph.ts';
 
 /** `roughAngleRad` never grows faster than this times the true angle. */
 const STEEPEST = 1.001;
@@ -8,21 +8,21 @@ const STEEPEST = 1.001;
  * Lower bounds on delays, to steer a search: no path gets round the Earth faster than the link that
  * does so fastest. Closing links later leaves the bounds true.
  */
-export class Compass {
+export interface Compass {
   /** Unit vectors from the Earth's centre. */
-  readonly #directions: Float64Array;
-  readonly #msPerRad: number;
+  readonly directions: Float64Array;
+  readonly msPerRad: number;
+}
 
-  constructor(graph: LinkGraph, delaysMs: Float64Array, snapshot: Snapshot) {
-    this.#directions = directionsOf(snapshot);
-    const radPerMs = fastestRadPerMs(graph, delaysMs, this.#directions);
-    this.#msPerRad = radPerMs > 0 ? 1 / (STEEPEST * radPerMs) : 0;
-  }
+export function compassOf(arcs: Arcs, delaysMs: Float64Array, snapshot: Snapshot): Compass {
+  const directions = directionsOf(snapshot);
+  const radPerMs = fastestRadPerMs(arcs, delaysMs, directions);
+  return { directions, msPerRad: radPerMs > 0 ? 1 / (STEEPEST * radPerMs) : 0 };
+}
 
-  /** Along a link, this changes by no more than the link's delay. */
-  leastMs(a: number, b: number): number {
-    return roughAngleRad(cosineOf(this.#directions, a, b)) * this.#msPerRad;
-  }
+/** Along a link, this changes by no more than the link's delay. */
+export function leastMs({ directions, msPerRad }: Compass, a: number, b: number): number {
+  return roughAngleRad(cosineOf(directions, a, b)) * msPerRad;
 }
 
 function directionsOf(snapshot: Snapshot): Float64Array {
@@ -34,7 +34,7 @@ function directionsOf(snapshot: Snapshot): Float64Array {
 }
 
 function fastestRadPerMs(
-  { count, firstArc, heads }: LinkGraph,
+  { count, firstArc, heads }: Arcs,
   delaysMs: Float64Array,
   directions: Float64Array,
 ): number {

@@ -1,4 +1,4 @@
-import type { LinkGraph } from './link-graph.ts';
+import { type Arcs, closeLink, isolate } from './arcs.ts';
 
 /** As plain data, which can cross to another thread. */
 export interface FailureState {
@@ -55,11 +55,11 @@ export class Failures {
    * @param indexOf For a graph that is renumbered.
    */
   closeLinks(
-    graph: LinkGraph,
+    arcs: Arcs,
     delaysMs: Float64Array,
     indexOf = (satellite: number): number => satellite,
   ): void {
-    for (const [a, b] of this.#links.values()) graph.close(indexOf(a), indexOf(b), delaysMs);
-    for (const satellite of this.#satellites) graph.isolate(indexOf(satellite), delaysMs);
+    for (const [a, b] of this.#links.values()) closeLink(arcs, indexOf(a), indexOf(b), delaysMs);
+    for (const satellite of this.#satellites) isolate(arcs, indexOf(satellite), delaysMs);
   }
 }

@@ -27,6 +27,8 @@ export class LaserMesh {
   readonly #indexOf: ReadonlyMap<number, number>;
   readonly #positions: Positions;
   readonly #search: PathSearch;
+  /** By satellite index, the messages that it has passed on. */
+  readonly #relayed: Float64Array;
   readonly #failures = new Failures();
   #grouping: { fromMs: number; formation: Formation } | null = null;
   #period: { fromMs: number; router: Router } | null = null;
@@ -38,6 +40,7 @@ export class LaserMesh {
     this.#indexOf = new Map(sets.map(({ id }, index) => [id, index]));
     this.#positions = new Positions(sets.map((set) => new Orbit(set)));
     this.#search = new PathSearch(sets.length);
+    this.#relayed = new Float64Array(sets.length);
   }
 
   /** For a copy of this mesh on another thread. */
@@ -55,14 +58,24 @@ export class LaserMesh {
   }
 
   /** Takes over what a copy of this mesh has prepared. It changes no answer. */
-  adopt(fromMs: number, { knots, links, known }: Preparation): void {
-    this.#positions.learn(knots);
-    this.#enter(fromMs, links).learn(known);
+  adopt(fromMs: number, preparation: Preparation): void {
+    this.#positions.learn(preparation.knots);
+    this.#enter(fromMs, preparation.links).learn(preparation);
   }
 
   /** The Earth's centre for a satellite that has decayed. */
   temeKmAt(satelliteId: number, timeMs: number): TemeKm {
     return this.#positions.temeKmAt(this.#index(satelliteId), timeMs);
+  }
+
+  /** As the crow flies. */
+  separationKm(firstId: number, secondId: number, timeMs: number): number {
+    return this.#positions.lengthKmAt([this.#index(firstId), this.#index(secondId)], timeMs);
+  }
+
+  /** The messages that it has passed from one laser to another. */
+  relayedBy(satelliteId: number): number {
+    return this.#relayed[this.#index(satelliteId)];
   }
 
   /** A satellite that is down relays nothing. Lasers are not pointed round it. */
@@ -120,6 +133,9 @@ export class LaserMesh {
     return {
       delayMs: lightMs + (chain.length - 1) * this.#settings.processingMs,
       via: () => this.#idsOf(chain.slice(1, -1)),
+      countRelays: (): void => {
+        for (let place = 1; place < chain.length - 1; place++) this.#relayed[chain[place]]++;
+      },
     };
   }
 

@@ -10,6 +10,8 @@ const CURVE_KM = 10;
 /** No link gets better by more than this in a quarter of a period, even between head-on satellites. */
 const DRIFT_KM = 700;
 const NONE = -1;
+/** Room is made for so many at first, and doubled when they run out. */
+const LINKS_PER_SATELLITE = 4;
 
 export function periodStartMs(timeMs: number): number {
   return Math.floor(timeMs / PERIOD_MS) * PERIOD_MS;
@@ -35,11 +37,12 @@ export class LinkDraft {
   readonly pieces: Pieces;
   readonly #start: Snapshot;
   readonly #end: Snapshot;
-  readonly #ends: number[] = [];
-  readonly #meanLengthsKm: number[] = [];
+  #links = 0;
+  #ends: Int32Array;
+  #meanLengthsKm: Float64Array;
   /** Each satellite's entries in `ends`, as a linked list. */
   readonly #latestEnd: Int32Array;
-  readonly #earlierEnd: number[] = [];
+  #earlierEnd: Int32Array;
 
   constructor(positions: Positions, fromMs: number, rangeKm: number) {
     this.#start = positions.snapshotAt(fromMs);
@@ -49,6 +52,11 @@ export class LinkDraft {
     this.reachKm = rangeKm + 2 * DRIFT_KM;
     this.pieces = new Pieces(this.middle.count);
     this.#latestEnd = new Int32Array(this.middle.count).fill(NONE);
+
+    const room = LINKS_PER_SATELLITE * this.middle.count;
+    this.#meanLengthsKm = new Float64Array(room);
+    this.#ends = new Int32Array(2 * room);
+    this.#earlierEnd = new Int32Array(2 * room);
   }
 
   /** Whether the satellite has a position at any time in the period. */
@@ -86,8 +94,8 @@ export class LinkDraft {
 
   finish(): Links {
     return {
-      ends: new Int32Array(this.#ends),
-      meanLengthsKm: new Float64Array(this.#meanLengthsKm),
+      ends: this.#ends.slice(0, 2 * this.#links),
+      meanLengthsKm: this.#meanLengthsKm.slice(0, this.#links),
       middleTemeKm: this.middle.temeKm,
     };
   }
@@ -104,10 +112,32 @@ export class LinkDraft {
   }
 
   #add(a: number, b: number, meanLengthKm: number): void {
-    this.#earlierEnd.push(this.#latestEnd[a], this.#latestEnd[b]);
-    this.#latestEnd[a] = this.#ends.length;
-    this.#latestEnd[b] = this.#ends.length + 1;
-    this.#ends.push(a, b);
-    this.#meanLengthsKm.push(meanLengthKm);
+    if (this.#links === this.#meanLengthsKm.length) this.#makeRoom();
+
+    const link = this.#links++;
+    this.#meanLengthsKm[link] = meanLengthKm;
+    this.#setEnd(2 * link, a);
+    this.#setEnd(2 * link + 1, b);
   }
+
+  #setEnd(end: number, satellite: number): void {
+    this.#ends[end] = satellite;
+    this.#earlierEnd[end] = this.#latestEnd[satellite];
+    this.#latestEnd[satellite] = end;
+  }
+
+  #makeRoom(): void {
+    const room = 2 * this.#links;
+    this.#meanLengthsKm = startingWith(this.#meanLengthsKm, new Float64Array(room));
+    this.#ends = startingWith(this.#ends, new Int32Array(2 * room));
+    this.#earlierEnd = startingWith(this.#earlierEnd, new Int32Array(2 * room));
+  }
+}
+
+function startingWith<Values extends Int32Array | Float64Array>(
+  first: Values,
+  all: Values,
+): Values {
+  all.set(first);
+  return all;
 }

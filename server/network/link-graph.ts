@@ -1,11 +1,9 @@
-/**
- * Links between satellites, by index. Each link is two arcs, one either way. The arcs out of a
- * satellite are those from `firstArc[satellite]` up to the next satellite's first.
- */
-export class LinkGraph {
+import type { Arcs } from './arcs.ts';
+
+/** The arcs of a list of links. */
+export class LinkGraph implements Arcs {
   readonly count: number;
   readonly firstArc: Int32Array;
-  /** The satellite that each arc leads to. */
   readonly heads: Int32Array;
   readonly #ends: Int32Array;
   /** For each entry of `ends`, the arc that leaves it. */
@@ -48,24 +46,5 @@ export class LinkGraph {
       delaysMs[this.#arcs[end + 1]] = delayMs;
     }
     return delaysMs;
-  }
-
-  /** Closes the link between the two, if there is one. */
-  close(a: number, b: number, delaysMs: Float64Array): void {
-    this.#closeArc(a, b, delaysMs);
-    this.#closeArc(b, a, delaysMs);
-  }
-
-  isolate(satellite: number, delaysMs: Float64Array): void {
-    for (let arc = this.firstArc[satellite]; arc < this.firstArc[satellite + 1]; arc++) {
-      delaysMs[arc] = Infinity;
-      this.#closeArc(this.heads[arc], satellite, delaysMs);
-    }
-  }
-
-  #closeArc(from: number, to: number, delaysMs: Float64Array): void {
-    for (let arc = this.firstArc[from]; arc < this.firstArc[from + 1]; arc++) {
-      if (this.heads[arc] === to) delaysMs[arc] = Infinity;
-    }
   }
 }

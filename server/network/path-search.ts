@@ -1,6 +1,6 @@
+import type { Arcs } from './arcs.ts';
 import { BucketQueue, EMPTY } from './bucket-queue.ts';
-import type { Compass } from './compass.ts';
-import type { LinkGraph } from './link-graph.ts';
+import { type Compass, leastMs } from './compass.ts';
 
 /** A visit is a satellite as seen from one end of the search: twice its index, plus one of these. */
 const FROM_SOURCE = 0;
@@ -39,7 +39,7 @@ export class PathSearch {
   }
 
   chain(
-    graph: LinkGraph,
+    graph: Arcs,
     delaysMs: Float64Array,
     source: number,
     target: number,
@@ -71,7 +71,7 @@ export class PathSearch {
 
   /** Where the two ends meet. A large run spends much of its time here, so it is all one loop. */
   #meet(
-    { firstArc, heads }: LinkGraph,
+    { firstArc, heads }: Arcs,
     delaysMs: Float64Array,
     source: number,
     target: number,
@@ -138,5 +138,5 @@ export class PathSearch {
 }
 
 function leanMsOf(compass: Compass, at: number, home: number, goal: number): number {
-  return compass.leastMs(at, goal) - compass.leastMs(at, home);
+  return leastMs(compass, at, goal) - leastMs(compass, at, home);
 }

@@ -8,6 +8,7 @@ import { type OpenLinks, openLinks } from './open-links.ts';
 import type { Chain, PathSearch } from './path-search.ts';
 import { Pieces } from './pieces.ts';
 import type { Knots, Positions } from './positions.ts';
+import { type Seating, seatingOf } from './seating.ts';
 
 /** Up to this many satellites, it is cheap to measure every link anew for every message. */
 const LARGEST_EXACT_MESH = 128;
@@ -30,6 +31,7 @@ interface Mesh {
 export interface Preparation {
   readonly knots: Knots;
   readonly links: Links;
+  readonly seating: Seating;
   readonly known: KnownChains;
 }
 
@@ -60,11 +62,13 @@ export class Router {
   /** Finds the paths between these pairs, for another thread's router to `learn`. */
   prepare(pairs: Iterable<readonly [number, number]>): Preparation {
     for (const [a, b] of pairs) this.#lasting.chain(Math.min(a, b), Math.max(a, b));
-    return { knots: this.#mesh.positions.knots, links: this.#links, known: this.#lasting.known };
+    const { seating, known } = this.#lasting;
+    return { knots: this.#mesh.positions.knots, links: this.#links, seating, known };
   }
 
-  learn(known: KnownChains): void {
-    this.#lasting.learn(known);
+  learn({ seating, known }: Preparation): void {
+    this.#lastingPaths = new LastingPaths(seating, this.#mesh.failures, this.#mesh.search);
+    this.#lastingPaths.learn(known);
   }
 
   /**
@@ -129,7 +133,11 @@ export class Router {
 
   get #lasting(): LastingPaths {
     const { settings, failures, search } = this.#mesh;
-    this.#lastingPaths ??= new LastingPaths(this.#links, settings.processingMs, failures, search);
+    this.#lastingPaths ??= new LastingPaths(
+      seatingOf(this.#links, settings.processingMs),
+      failures,
+      search,
+    );
     return this.#lastingPaths;
   }
 

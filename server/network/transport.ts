@@ -12,6 +12,8 @@ export interface Path {
   readonly delayMs: number;
   /** The satellites that relay it, without its two ends. */
   via(): number[];
+  /** For the record: adds one message to the load of each of those. */
+  countRelays?(): void;
 }
 
 export interface Endpoint<Message> {

@@ -26,6 +26,12 @@ export interface MessageLoad {
   relayed: number;
 }
 
+interface Berth {
+  readonly place: Place;
+  /** Without what a satellite relays between lasers, which the mesh counts. */
+  readonly load: MessageLoad;
+}
+
 export interface DirectPath {
   readonly roundTripMs: number;
   /** Every satellite on it, in order. */
@@ -38,7 +44,7 @@ export class Underlay implements Medium {
   lossShare = 0;
   readonly mesh: LaserMesh;
   readonly #loads = new Map<Place, MessageLoad>();
-  readonly #places = new Map<string, Place>();
+  readonly #berths = new Map<string, Berth>();
   readonly #simulator: Simulator;
   readonly #settings: UnderlaySettings;
   readonly #random: Random;
@@ -51,7 +57,7 @@ export class Underlay implements Medium {
   }
 
   place(address: string, place: Place): void {
-    this.#places.set(address, place);
+    this.#berths.set(address, { place, load: this.#loadAt(place) });
   }
 
   loses(): boolean {
@@ -59,30 +65,26 @@ export class Underlay implements Medium {
   }
 
   path(from: string, to: string): Path | null {
-    return this.#between(this.#placeOf(from), this.#placeOf(to));
+    return this.#between(this.#berthOf(from).place, this.#berthOf(to).place);
   }
 
   carried(from: string, to: string, path: Path): void {
-    this.loadOf(this.#placeOf(from)).sent++;
-    this.loadOf(this.#placeOf(to)).received++;
-    for (const satelliteId of path.via()) this.loadOf(satelliteId).relayed++;
+    this.#berthOf(from).load.sent++;
+    this.#berthOf(to).load.received++;
+    path.countRelays?.();
   }
 
-  loadOf(place: Place): MessageLoad {
-    let load = this.#loads.get(place);
-    if (!load) {
-      load = { sent: 0, received: 0, relayed: 0 };
-      this.#loads.set(place, load);
-    }
-    return load;
+  loadOf(satelliteId: number): MessageLoad {
+    const load = this.#loadAt(satelliteId);
+    return { ...load, relayed: load.relayed + this.mesh.relayedBy(satelliteId) };
   }
 
   /** As the crow flies between two satellites; zero if either is on the ground. */
   separationKm(from: string, to: string): number {
-    const [a, b] = [this.#placeOf(from), this.#placeOf(to)];
+    const a = this.#berthOf(from).place;
+    const b = this.#berthOf(to).place;
     if (typeof a !== 'number' || typeof b !== 'number') return 0;
-    const { nowMs } = this.#simulator;
-    return distanceKm(this.mesh.temeKmAt(a, nowMs), this.mesh.temeKmAt(b, nowMs));
+    return this.mesh.separationKm(a, b, this.#simulator.nowMs);
   }
 
   /** The shortest path between two sites through these two satellites. */
@@ -135,6 +137,11 @@ export class Underlay implements Medium {
     return {
       delayMs: first.delayMs + second.delayMs,
       via: () => [...first.via(), satelliteId, ...second.via()],
+      countRelays: (): void => {
+        first.countRelays?.();
+        this.#loadAt(satelliteId).relayed++;
+        second.countRelays?.();
+      },
     };
   }
 
@@ -158,10 +165,19 @@ export class Underlay implements Medium {
     return this.#settings.groundHopMs + arcKm / FIBRE_KM_PER_MS;
   }
 
-  #placeOf(address: string): Place {
-    const place = this.#places.get(address);
-    if (place === undefined) throw new Error(`${address} is not on the network`);
-    return place;
+  #berthOf(address: string): Berth {
+    const berth = this.#berths.get(address);
+    if (!berth) throw new Error(`${address} is not on the network`);
+    return berth;
+  }
+
+  #loadAt(place: Place): MessageLoad {
+    let load = this.#loads.get(place);
+    if (!load) {
+      load = { sent: 0, received: 0, relayed: 0 };
+      this.#loads.set(place, load);
+    }
+    return load;
   }
 }
 

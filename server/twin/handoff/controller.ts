@@ -1,5 +1,5 @@
 import { Horizon } from '../../coverage/look.ts';
-import type { Pass, PassTable } from '../../coverage/pass-table.ts';
+import type { PassTable } from '../../coverage/pass-table.ts';
 import type { Account } from '../../network/transport.ts';
 import type { Turn } from '../overlay/directory.ts';
 import type { SubChord } from '../sub-chord.ts';
@@ -10,6 +10,7 @@ import { Merger } from './merger.ts';
 import { type Choose, Policy } from './policy.ts';
 import type { HandoffReason } from './reasons.ts';
 import { SharedNodes } from './shared-nodes.ts';
+import type { OpenPass } from './sky.ts';
 import { Sky } from './sky.ts';
 import type { Slots } from './slots.ts';
 
@@ -24,7 +25,7 @@ export interface Coordination {
 
 /** Keeps one sub-chord connected to the sky: by its policy, or failing that by a merge. */
 export class HandoffController {
-  serving: Pass | null = null;
+  serving: OpenPass | null = null;
   /** The site has noticed that it is blocked. */
   hearsNothing = false;
   readonly merger: Merger;
@@ -110,7 +111,7 @@ export class HandoffController {
   }
 
   #decide(
-    usable: readonly Pass[],
+    usable: readonly OpenPass[],
     breach: HandoffReason | null,
     someAreFull: boolean,
   ): Account | null {
@@ -133,7 +134,7 @@ export class HandoffController {
     return this.#change(decision.next, cause ?? reason);
   }
 
-  #change(next: Pass | null, reason: HandoffReason): Account {
+  #change(next: OpenPass | null, reason: HandoffReason): Account {
     const { recorder, transport, satellites } = this.#world;
     const { name, station } = this.#subChord;
     const last = this.serving;

@@ -1,22 +1,22 @@
-import type { Pass } from '../../coverage/pass-table.ts';
 import { MAIN_CHORD } from '../overlay/calls.ts';
 import type { SatelliteHost } from '../overlay/satellite-host.ts';
+import type { OpenPass } from './sky.ts';
 
 export interface FingerSearch {
-  readonly pass: Pass | null;
+  readonly pass: OpenPass | null;
   /** The satellites whose tables were read after the first, in order. */
   readonly asked: readonly number[];
 }
 
 /** The dissertation's rule: the first candidate in a satellite's fingers, or its successor's, … */
 export function searchFingers(
-  candidates: readonly Pass[],
+  candidates: readonly OpenPass[],
   departing: number,
   satellites: ReadonlyMap<number, SatelliteHost>,
 ): FingerSearch {
   const byAddress = new Map(candidates.map((pass) => [String(pass.satelliteId), pass]));
   const visited = new Set<number>();
-  let pass: Pass | null = null;
+  let pass: OpenPass | null = null;
 
   for (let at = departing; pass === null && !visited.has(at); ) {
     const tables = satellites.get(at)?.node.members.get(MAIN_CHORD)?.tables;

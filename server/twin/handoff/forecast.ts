@@ -1,8 +1,7 @@
 import { HOUR_MS } from '../../common/time.ts';
-import type { Pass } from '../../coverage/pass-table.ts';
 import type { Turn } from '../overlay/directory.ts';
 import type { Policy } from './policy.ts';
-import type { Sky } from './sky.ts';
+import type { OpenPass, Sky } from './sky.ts';
 
 const HORIZON_MS = HOUR_MS;
 const MOST_TURNS = 64;
@@ -15,7 +14,7 @@ export class Forecast {
   readonly #policy: Policy;
   readonly #endMs: number;
   #turns: Turn[] = [];
-  #ahead: { sky: Sky; serving: Pass | null; nextMs: number } | null = null;
+  #ahead: { sky: Sky; serving: OpenPass | null; nextMs: number } | null = null;
 
   constructor(policy: Policy, endMs: number) {
     this.#policy = policy;
@@ -23,7 +22,7 @@ export class Forecast {
   }
 
   /** @param nextMs When the next real decision is due. */
-  turnsFrom(nowMs: number, serving: Pass, sky: Sky, nextMs: number): Turn[] {
+  turnsFrom(nowMs: number, serving: OpenPass, sky: Sky, nextMs: number): Turn[] {
     this.#turns = this.#turns.filter(({ toMs }) => toMs > nowMs);
     const [first] = this.#turns;
     if (!this.#ahead || first?.fromMs !== nowMs || first.satelliteId !== serving.satelliteId) {
@@ -49,7 +48,7 @@ export class Forecast {
     return [...this.#turns];
   }
 
-  #turnOf(pass: Pass, fromMs: number): Turn {
+  #turnOf(pass: OpenPass, fromMs: number): Turn {
     return { satelliteId: pass.satelliteId, fromMs, toMs: this.#policy.endOfTurnMs(pass) };
   }
 }

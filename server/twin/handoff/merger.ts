@@ -1,14 +1,14 @@
 import { isOnRoster } from '../../chord/ring.ts';
-import type { Pass } from '../../coverage/pass-table.ts';
 import type { GatewayHost } from '../overlay/gateway-host.ts';
 import type { SubChord } from '../sub-chord.ts';
 import type { World } from '../world.ts';
 import type { MergeReason, SplitReason } from './reasons.ts';
+import type { OpenPass } from './sky.ts';
 
 export interface Merge {
   readonly host: SubChord;
   /** That of the host's satellite over this site. */
-  readonly pass: Pass;
+  readonly pass: OpenPass;
 }
 
 /**
@@ -29,7 +29,7 @@ export class Merger {
   }
 
   /** For a sub-chord with no satellite of its own. @param inView The passes that it can hear. */
-  review(inView: readonly Pass[], mayMerge: boolean): void {
+  review(inView: readonly OpenPass[], mayMerge: boolean): void {
     if (this.merge) {
       const { host } = this.merge;
       const pass = this.#commonPass(host, inView);
@@ -98,7 +98,7 @@ export class Merger {
       .filter(({ address, node }) => !isOnRoster(ring, { address, id: node.id, stores: true }));
   }
 
-  #commonPass(host: SubChord, inView: readonly Pass[]): Pass | undefined {
+  #commonPass(host: SubChord, inView: readonly OpenPass[]): OpenPass | undefined {
     const serving = this.#servingOf(host);
     return inView.find(({ satelliteId }) => satelliteId === serving);
   }

@@ -1,8 +1,8 @@
 // When a sub-chord changes satellite, and to which. It knows only passes, so it can also look ahead.
 import { SECOND_MS } from '../../common/time.ts';
-import type { Pass } from '../../coverage/pass-table.ts';
 import type { Scenario } from '../scenario.ts';
 import type { HandoffReason } from './reasons.ts';
+import type { OpenPass } from './sky.ts';
 
 /** Starlink reallocates its satellites at seconds 12, 27, 42 and 57 of every minute. */
 const REALLOCATE_EVERY_MS = 15_000;
@@ -10,22 +10,22 @@ const REALLOCATE_OFFSET_MS = 12_000;
 
 /** The pass that is to serve from now on; null if the one that served has set with no successor. */
 export interface Decision {
-  readonly next: Pass | null;
+  readonly next: OpenPass | null;
   readonly reason: Extract<HandoffReason, 'risen' | 'setting' | 'higher'>;
 }
 
-export type Choose = (candidates: readonly Pass[], nowMs: number) => Pass | null;
+export type Choose = (candidates: readonly OpenPass[], nowMs: number) => OpenPass | null;
 
 export class Policy {
   readonly overlapMs: number;
   readonly #settings: Scenario['handoff'];
   readonly #endMs: number;
-  readonly #elevationDeg: (pass: Pass, timeMs: number) => number;
+  readonly #elevationDeg: (pass: OpenPass, timeMs: number) => number;
 
   constructor(
     settings: Scenario['handoff'],
     endMs: number,
-    elevationDeg: (pass: Pass, timeMs: number) => number,
+    elevationDeg: (pass: OpenPass, timeMs: number) => number,
   ) {
     this.overlapMs = Math.round(settings.overlapS * SECOND_MS);
     this.#settings = settings;
@@ -35,9 +35,9 @@ export class Policy {
 
   /** The highest under highest-elevation; otherwise the one that stays up longest. */
   readonly choose: Choose = (candidates, nowMs) => {
-    const score = (pass: Pass): number =>
+    const score = (pass: OpenPass): number =>
       this.#reallocates() ? this.#elevationDeg(pass, nowMs) : pass.setMs;
-    let best: { pass: Pass; score: number } | null = null;
+    let best: { pass: OpenPass; score: number } | null = null;
     for (const pass of candidates) {
       const value = score(pass);
       if (!best || value > best.score) best = { pass, score: value };
@@ -48,8 +48,8 @@ export class Policy {
   /** Null leaves things as they are. */
   decide(
     nowMs: number,
-    serving: Pass | null,
-    usable: readonly Pass[],
+    serving: OpenPass | null,
+    usable: readonly OpenPass[],
     choose = this.choose,
   ): Decision | null {
     if (!serving) {
@@ -71,12 +71,17 @@ export class Policy {
   }
 
   /** Whether it is time for the next satellite to join. */
-  isSeeking(nowMs: number, serving: Pass | null): boolean {
+  isSeeking(nowMs: number, serving: OpenPass | null): boolean {
     return !serving || nowMs >= this.#seekFromMs(serving);
   }
 
   /** When to decide again, given who serves after this decision and whether that is new. */
-  nextDecisionMs(nowMs: number, serving: Pass | null, isNew: boolean, nextRiseMs: number): number {
+  nextDecisionMs(
+    nowMs: number,
+    serving: OpenPass | null,
+    isNew: boolean,
+    nextRiseMs: number,
+  ): number {
     if (!serving) return nextRiseMs;
 
     const seekFromMs = this.#seekFromMs(serving);
@@ -88,11 +93,11 @@ export class Policy {
   }
 
   /** A pass is cut at the run's end, but the lookups under way then still need its satellite. */
-  endOfTurnMs({ setMs }: Pass): number {
+  endOfTurnMs({ setMs }: OpenPass): number {
     return setMs < this.#endMs ? setMs : Number.MAX_SAFE_INTEGER;
   }
 
-  #seekFromMs(pass: Pass): number {
+  #seekFromMs(pass: OpenPass): number {
     return this.endOfTurnMs(pass) - this.overlapMs;
   }
 

@@ -1,8 +1,8 @@
-import type { Pass } from '../../coverage/pass-table.ts';
 import type { Account } from '../../network/transport.ts';
 import type { SatelliteHost } from '../overlay/satellite-host.ts';
 import type { SubChord } from '../sub-chord.ts';
 import type { World } from '../world.ts';
+import type { OpenPass } from './sky.ts';
 import type { Slots } from './slots.ts';
 
 /** The satellites on one sub-chord's ring: real joins and leaves, with their links and slots. */
@@ -49,7 +49,7 @@ export class SharedNodes {
   }
 
   /** After the overlap, or when it sets if that is sooner. */
-  leaveLater({ satelliteId, setMs }: Pass, overlapMs: number, account: Account): void {
+  leaveLater({ satelliteId, setMs }: OpenPass, overlapMs: number, account: Account): void {
     const { simulator, transport } = this.#world;
     this.#leaving.set(satelliteId, account);
     simulator.at(Math.min(simulator.nowMs + overlapMs, setMs), () => {

@@ -1,10 +1,13 @@
-import { type Pass, type PassTable, passAt, passCount } from '../../coverage/pass-table.ts';
+import { type Pass, type PassTable, passCount } from '../../coverage/pass-table.ts';
+
+/** All that a handoff needs of a pass. A large run looks at millions. */
+export type OpenPass = Pick<Pass, 'satelliteId' | 'setMs'>;
 
 /** Which passes are under way over one site, for a clock that only goes forwards. */
 export class Sky {
   readonly #table: PassTable;
   #nextRow = 0;
-  #risen: Pass[] = [];
+  #risen: OpenPass[] = [];
 
   constructor(table: PassTable) {
     this.#table = table;
@@ -19,11 +22,13 @@ export class Sky {
   }
 
   /** In order of rise. */
-  passesAt(timeMs: number): Pass[] {
+  passesAt(timeMs: number): OpenPass[] {
     const table = this.#table;
     this.#risen = this.#risen.filter((pass) => pass.setMs > timeMs);
     for (; this.nextRiseMs() <= timeMs; this.#nextRow++) {
-      if (table.setMs[this.#nextRow] > timeMs) this.#risen.push(passAt(table, this.#nextRow));
+      const satelliteId = table.satelliteId[this.#nextRow];
+      const setMs = table.setMs[this.#nextRow];
+      if (setMs > timeMs) this.#risen.push({ satelliteId, setMs });
     }
     return this.#risen;
   }

@@ -28,7 +28,8 @@ export interface ResolverOwner {
 
 /** A satellite's way of getting an operation to a key's home, by the directory. */
 export class Resolver {
-  readonly #cache = new Map<string, Schedule>();
+  /** Never altered, so that one satellite can hand it to the next as it is. */
+  #cache: readonly Schedule[] = [];
   readonly #host: Host;
   readonly #owner: ResolverOwner;
 
@@ -37,22 +38,17 @@ export class Resolver {
     this.#owner = owner;
   }
 
-  cachedSchedules(): Schedule[] {
-    return [...this.#cache.values()];
+  cachedSchedules(): readonly Schedule[] {
+    return this.#cache;
   }
 
   learn(schedules: readonly Schedule[]): void {
     if (!this.#host.fabric.scenario.directory.cachedSchedules) return;
-    for (const schedule of schedules) {
-      const known = this.#cache.get(schedule.subChord);
-      if (!known || known.version < schedule.version) this.#cache.set(schedule.subChord, schedule);
-    }
-    this.#owner.cacheChanged();
+    this.#keep(this.#cache.length === 0 ? schedules : latestOf(this.#cache, schedules));
   }
 
   forget(): void {
-    this.#cache.clear();
-    this.#owner.cacheChanged();
+    this.#keep([]);
   }
 
   resolve(errand: Errand, home: string | null): void {
@@ -67,8 +63,13 @@ export class Resolver {
     });
   }
 
+  #keep(cache: readonly Schedule[]): void {
+    this.#cache = cache;
+    this.#owner.cacheChanged();
+  }
+
   #reach(errand: Errand, home: string): void {
-    const cached = this.#cache.get(home);
+    const cached = this.#cache.find(({ subChord }) => subChord === home);
     const expected = cached && servingIn(cached, this.#host.fabric.simulator.nowMs);
     const satelliteId = this.#owner.serves(home) ? Number(this.#host.address) : expected;
     if (!satelliteId) {
@@ -77,8 +78,7 @@ export class Resolver {
     }
 
     this.#visit(errand, home, satelliteId, () => {
-      this.#cache.delete(home);
-      this.#owner.cacheChanged();
+      this.#keep(this.#cache.filter(({ subChord }) => subChord !== home));
       this.#askDirectory(errand, home, 0);
     });
   }
@@ -128,6 +128,17 @@ export class Resolver {
       else errand.done(failed('timeout'));
     });
   }
+}
+
+/** Each sub-chord's latest schedule, of those known and the news. */
+function latestOf(known: readonly Schedule[], news: readonly Schedule[]): Schedule[] {
+  const unplaced = new Map(news.map((schedule) => [schedule.subChord, schedule]));
+  const updated = known.map((schedule) => {
+    const rival = unplaced.get(schedule.subChord);
+    if (rival) unplaced.delete(rival.subChord);
+    return rival && rival.version > schedule.version ? rival : schedule;
+  });
+  return updated.concat([...unplaced.values()]);
 }
 
 function gotNowhere(outcome: Outcome): boolean {

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { LIGHT_KM_PER_MS } from '../../../server/common/light.ts';
 import { Random } from '../../../server/common/random.ts';
-import { Compass } from '../../../server/network/compass.ts';
+import { isolate } from '../../../server/network/arcs.ts';
+import { compassOf } from '../../../server/network/compass.ts';
 import { formationAt } from '../../../server/network/formation.ts';
 import { LinkDraft } from '../../../server/network/link-draft.ts';
 import { LinkGraph } from '../../../server/network/link-graph.ts';
@@ -22,11 +23,11 @@ test.each([0, 0.1, 5])(
     const delaysMs = graph.weigh(
       (_a, _b, link) => meanLengthsKm[link] / LIGHT_KM_PER_MS + processingMs,
     );
-    const compass = new Compass(graph, delaysMs, draft.middle);
+    const compass = compassOf(graph, delaysMs, draft.middle);
 
     const random = new Random(1, 'pairs');
     const everyone = [...sets.keys()];
-    for (const satellite of random.sample(everyone, 100)) graph.isolate(satellite, delaysMs);
+    for (const satellite of random.sample(everyone, 100)) isolate(graph, satellite, delaysMs);
     const links = everyone.map(
       (at) =>
         new Map(graph.neighboursOf(at).map((to, nth) => [to, delaysMs[graph.firstArc[at] + nth]])),
