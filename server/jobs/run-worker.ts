@@ -6,7 +6,7 @@ import { Store } from '../store/store.ts';
 import { computeRun } from './compute-run.ts';
 import { transferable } from './failure.ts';
 
-const NICENESS = 5;
+const NICENESS = 10;
 
 // Requests and viewers come first. Only on Linux is a priority the thread's own, and not the process's.
 if (process.platform === 'linux') {

@@ -7,7 +7,7 @@ import { frameStepMsOf } from './frames.ts';
 import { openingOf } from './opening.ts';
 import type { RunDescription, SubChordDescription } from './protocol.ts';
 import { countBySlice, isConnected, isCovered, type Stretch, stretchesOf } from './stretches.ts';
-import type { Steps } from './turns.ts';
+import { eachInSteps, type Steps } from './turns.ts';
 import type { WayChange } from './ways.ts';
 
 const COVERAGE_SLICES = 1440;
@@ -45,13 +45,18 @@ export function* describeRun(
   const covered = yield* stretchesOf(ways, span, isCovered);
   const opening = openingOf(connected);
 
+  const satellites: RunDescription['satellites'][number][] = [];
+  yield* eachInSteps(recording.elementSets, ({ id, name }) => {
+    satellites.push({ id, name, chordId: chordIdOf(id) });
+  });
+
   return {
     id: recording.runId,
     name: scenario.name,
     digest: recording.summary.digest,
     from: formatTime(span.fromMs),
     to: formatTime(span.toMs),
-    satellites: recording.elementSets.map(({ id, name }) => ({ id, name, chordId: chordIdOf(id) })),
+    satellites,
     frameStepS: frameStepMsOf(recording.elementSets.length) / SECOND_MS,
     subChords: describeSubChords(recording),
     hasGuests: ways.some(({ host }) => host !== null),
