@@ -58,12 +58,23 @@ const decaySchema = z.object({
   satelliteId: satelliteIdField,
 });
 
+const electionSchema = z.object({
+  time: timeField,
+  kind: z.literal('election'),
+  subChord: z.string(),
+  gateway: addressField.describe("It has the site's only radio from now on"),
+  formerGateway: addressField,
+  latencyMs: z.number().describe('From when the former one failed or left'),
+  messages: z.int(),
+});
+
 export const eventViewSchema = z.discriminatedUnion('kind', [
   faultSchema,
   mergeSchema,
   relaySchema,
   writeSchema,
   decaySchema,
+  electionSchema,
 ]);
 
 export type EventView = z.output<typeof eventViewSchema>;

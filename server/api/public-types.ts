@@ -40,6 +40,7 @@ export interface Handoff {
     | 'split'
     | 'failure'
     | 'blocked'
+    | 'uplink-failure'
     | 'no-coverage'
     | 'no-slot';
   readonly messages: number;
@@ -159,4 +160,17 @@ interface DecayEvent {
   readonly satelliteId: number;
 }
 
-export type RunEvent = FaultEvent | MergeEvent | RelayEvent | WriteEvent | DecayEvent;
+interface ElectionEvent {
+  readonly time: string;
+  readonly kind: 'election';
+  readonly subChord: string;
+  /** It has the site's only radio from now on. */
+  readonly gateway: Address;
+  readonly formerGateway: Address;
+  /** From when the former one failed or left. */
+  readonly latencyMs: number;
+  readonly messages: number;
+}
+
+export type RunEvent =
+  FaultEvent | MergeEvent | RelayEvent | WriteEvent | DecayEvent | ElectionEvent;

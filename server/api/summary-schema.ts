@@ -10,6 +10,10 @@ const subChord = z.object({
   handoffs: z.int().describe('Counts the kind `handoff` only'),
   outages: z.int().describe('The stretches with no way to the sky'),
   merges: z.int(),
+  figures: z
+    .record(z.string(), z.number().nullable())
+    .optional()
+    .describe('Those of its node classes, LoRa or mobile network, or single uplink'),
 });
 
 const lookups = z.object({

@@ -186,7 +186,7 @@ export class Member implements Seat {
   #strangerAt(address: Address): Peer {
     const listed = this.tables.fingers.distinct.flatMap(({ profile }) => profile.successors);
     const known = listed.find((peer) => peer.address === address);
-    return known ?? { address, id: this.ring.space.hash(address), stores: true };
+    return known ?? { address, id: this.ring.idOf(address), stores: true };
   }
 
   #settled(): void {

@@ -101,7 +101,12 @@ export class ChordNode implements MemberHost {
     }
 
     const id = this.#requests.open(REQUEST_TIMEOUT_MS, done);
-    const request = { id, requester: this.address, operation, traceId };
+    const request = {
+      id,
+      requester: this.address,
+      operation: placedOn(member.ring, operation),
+      traceId,
+    };
     member.router.route({ kind: 'request', request, arrived: false });
   }
 
@@ -187,4 +192,9 @@ export class ChordNode implements MemberHost {
   #publishRings(): void {
     for (const member of this.members.values()) member.stabilizer.publish();
   }
+}
+
+function placedOn({ placeKey }: Ring, operation: Operation): Operation {
+  const { name } = operation.key;
+  return placeKey ? { ...operation, key: { name, id: placeKey(name) } } : operation;
 }

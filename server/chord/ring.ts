@@ -23,8 +23,14 @@ export interface Ring {
   readonly proximity: boolean;
   /** Null leaves stabilization to events alone. */
   readonly stabilizeEveryMs: number | null;
+  /** Which of a lost successor's followers is tried first. */
+  readonly probing: 'ordered' | 'random';
   /** The nodes meant to be on the ring, in order of id. It says nothing of who is alive. */
   readonly roster: readonly Peer[];
+  /** A node's place, which follows from its address. */
+  idOf(address: Address): Id;
+  /** For a ring that puts keys elsewhere than at the hash of their names. */
+  placeKey?(name: string): Id;
 }
 
 export function inIdOrder(peers: readonly Peer[]): Peer[] {

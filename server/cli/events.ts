@@ -44,6 +44,8 @@ function detailsOf(event: EventView): string {
       return describeWrite(event);
     case 'decay':
       return `satellite ${event.satelliteId}`;
+    case 'election':
+      return `${event.gateway} in place of ${event.formerGateway}, after ${event.latencyMs.toFixed(0)} ms`;
   }
 }
 

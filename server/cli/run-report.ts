@@ -24,7 +24,11 @@ export function printRun(format: Format, recording: Recording): void {
       'connectedFraction',
       'merges',
     ],
-    rows: summary.subChords.map((row) => ({ runId, subChord: row.name, ...row })),
+    rows: summary.subChords.map(({ figures: _, ...row }) => ({
+      runId,
+      subChord: row.name,
+      ...row,
+    })),
   });
 }
 
@@ -58,12 +62,14 @@ function printSubChords(subChords: readonly SubChordSummary[]): void {
   }
   if (subChords.some(({ merges }) => merges > 0)) columns.push('merges');
 
-  const rows = subChords.map(({ name, coveredFraction, connectedFraction, ...counts }) => ({
-    'sub-chord': name,
-    'covered %': percentOf(coveredFraction),
-    'connected %': percentOf(connectedFraction),
-    ...counts,
-  }));
+  const rows = subChords.map(
+    ({ name, coveredFraction, connectedFraction, figures: _, ...counts }) => ({
+      'sub-chord': name,
+      'covered %': percentOf(coveredFraction),
+      'connected %': percentOf(connectedFraction),
+      ...counts,
+    }),
+  );
   print('table', { document: null, columns, rows });
 }
 

@@ -83,6 +83,8 @@ export interface Summary {
     readonly handoffs: number;
     readonly outages: number;
     readonly merges: number;
+    /** Those of its node classes, LoRa or mobile network, or single uplink. */
+    readonly figures?: Readonly<Record<string, number | null>> | undefined;
   }[];
   readonly lookups: {
     readonly total: number;

@@ -13,11 +13,12 @@ interface Heir {
 export interface StationState {
   readonly serving: number | null;
   readonly blocked: boolean;
+  readonly uplink: string | null;
   readonly linked: number[];
   readonly heirs: [former: number, heir: Heir][];
 }
 
-/** A site's radio links to the sky, which all of its gateways share. */
+/** A site's radio links to the sky. */
 export class GroundStation {
   readonly positionKm: EcefKm;
   /** The other sites that ground lines lead to. */
@@ -26,6 +27,7 @@ export class GroundStation {
   onChange: (() => void) | null = null;
   #serving: number | null = null;
   #blocked = false;
+  #uplink: string | null = null;
   #linked = new Set<number>();
   #heirs = new Map<number, Heir>();
 
@@ -54,14 +56,25 @@ export class GroundStation {
     this.onChange?.();
   }
 
-  get state(): StationState {
-    const { serving, blocked } = this;
-    return { serving, blocked, linked: [...this.#linked], heirs: [...this.#heirs] };
+  /** The one gateway that has the radio. Null where they all share it. */
+  get uplink(): string | null {
+    return this.#uplink;
   }
 
-  set state({ serving, blocked, linked, heirs }: StationState) {
+  set uplink(address: string | null) {
+    this.#uplink = address;
+    this.onChange?.();
+  }
+
+  get state(): StationState {
+    const { serving, blocked, uplink } = this;
+    return { serving, blocked, uplink, linked: [...this.#linked], heirs: [...this.#heirs] };
+  }
+
+  set state({ serving, blocked, uplink, linked, heirs }: StationState) {
     this.#serving = serving;
     this.#blocked = blocked;
+    this.#uplink = uplink;
     this.#linked = new Set(linked);
     this.#heirs = new Map(heirs);
   }

@@ -23,9 +23,9 @@ export interface Endpoint<Message> {
 }
 
 /** Whatever carries the messages. */
-export interface Medium {
+export interface Medium<Message> {
   /** Null if there is no way through now. */
-  path(from: string, to: string): Path | null;
+  path(from: string, to: string, message: Message): Path | null;
   /** Drawn once for every transmission. */
   loses(): boolean;
   /** Told of every message that arrives, for the record. */
@@ -68,10 +68,10 @@ export class Transport<Message> {
   readonly #overdue = new Map<Endpoint<Message>, Set<Parcel<Message>>>();
   readonly #repeats = new WeakMap<Endpoint<Message>, { attempts: number; untilMs: number }>();
   readonly #simulator: Simulator;
-  readonly #medium: Medium;
+  readonly #medium: Medium<Message>;
   readonly #timeoutMs: number;
 
-  constructor(simulator: Simulator, medium: Medium, timeoutMs: number) {
+  constructor(simulator: Simulator, medium: Medium<Message>, timeoutMs: number) {
     this.#simulator = simulator;
     this.#medium = medium;
     this.#timeoutMs = timeoutMs;
@@ -97,6 +97,12 @@ export class Transport<Message> {
     this.account = outer;
   }
 
+  /** For transmissions below this layer. */
+  count(transmissions: number): void {
+    this.messages += transmissions;
+    if (this.account) this.account.messages += transmissions;
+  }
+
   send(sender: Endpoint<Message>, to: string, message: Message, onHop: OnHop | null): void {
     const { account } = this;
     this.#transmit({
@@ -113,7 +119,11 @@ export class Transport<Message> {
 
   #transmit(parcel: Parcel<Message>): void {
     const sentMs = this.#simulator.nowMs;
-    const path = this.#medium.path(parcel.sender.address, parcel.to);
+    // The medium may `count` what it takes to find the way.
+    const outer = this.account;
+    this.account = parcel.account;
+    const path = this.#medium.path(parcel.sender.address, parcel.to, parcel.message);
+    this.account = outer;
     parcel.attempts++;
     this.#count(parcel);
 

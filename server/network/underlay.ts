@@ -4,6 +4,7 @@ import { temeToEcefKm } from '../orbit/frames.ts';
 import type { GroundStation } from './ground-station.ts';
 import type { LaserMesh } from './laser-mesh.ts';
 import { distanceKm } from './line-of-sight.ts';
+import type { LocalNetwork } from './local-network.ts';
 import type { Simulator } from './simulator.ts';
 import type { Medium, Path } from './transport.ts';
 
@@ -39,10 +40,13 @@ export interface DirectPath {
 }
 
 /** The physical network under the rings: ground lines, radio links to the sky, and lasers. */
-export class Underlay implements Medium {
+export class Underlay<Message> implements Medium<Message> {
   /** The chance that any one transmission is lost. */
   lossShare = 0;
+  /** Whether a gateway is switched on, which matters for one that has its site's only radio. */
+  isOn: (address: string) => boolean = () => true;
   readonly mesh: LaserMesh;
+  readonly #localNetworks = new Map<GroundStation, LocalNetwork<Message>>();
   readonly #loads = new Map<Place, MessageLoad>();
   readonly #berths = new Map<string, Berth>();
   readonly #simulator: Simulator;
@@ -60,12 +64,28 @@ export class Underlay implements Medium {
     this.#berths.set(address, { place, load: this.#loadAt(place) });
   }
 
+  equip(station: GroundStation, network: LocalNetwork<Message>): void {
+    this.#localNetworks.set(station, network);
+  }
+
   loses(): boolean {
     return this.lossShare > 0 && this.#random.fraction() < this.lossShare;
   }
 
-  path(from: string, to: string): Path | null {
-    return this.#between(this.#berthOf(from).place, this.#berthOf(to).place);
+  path(from: string, to: string, message: Message | null): Path | null {
+    const start = this.#berthOf(from).place;
+    const end = this.#berthOf(to).place;
+    if (start === end && typeof start !== 'number') return this.#atSite(start, from, to, message);
+
+    const outside = this.#between(start, end);
+    const [exit, entry] = [uplinkAt(start), uplinkAt(end)];
+    if (!outside || (exit === null && entry === null)) return outside;
+
+    const leavingMs = this.#uplinkLegMs(start, from, exit ?? from, message);
+    if (leavingMs === null) return null;
+    const enteringMs = this.#uplinkLegMs(end, entry ?? to, to, message);
+    if (enteringMs === null) return null;
+    return { ...outside, delayMs: leavingMs + outside.delayMs + enteringMs };
   }
 
   carried(from: string, to: string, path: Path): void {
@@ -98,6 +118,18 @@ export class Underlay implements Medium {
       roundTripMs: 2 * (first.delayMs + middle.delayMs + last.delayMs),
       via: [...first.via(), ...inTheSky, ...last.via()],
     };
+  }
+
+  #atSite(site: GroundStation, from: string, to: string, message: Message | null): Path | null {
+    const network = this.#localNetworks.get(site);
+    return network ? network.path(from, to, message) : direct(this.#settings.groundHopMs);
+  }
+
+  /** To or from the gateway that has a site's only radio. Null if there is no way through. */
+  #uplinkLegMs(place: Place, from: string, to: string, message: Message | null): number | null {
+    if (typeof place === 'number' || place.uplink === null) return 0;
+    if (!this.isOn(place.uplink)) return null;
+    return from === to ? 0 : (this.#atSite(place, from, to, message)?.delayMs ?? null);
   }
 
   #between(from: Place, to: Place): Path | null {
@@ -179,6 +211,10 @@ export class Underlay implements Medium {
     }
     return load;
   }
+}
+
+function uplinkAt(place: Place): string | null {
+  return typeof place === 'number' ? null : place.uplink;
 }
 
 function direct(delayMs: number): Path {

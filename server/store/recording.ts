@@ -1,4 +1,5 @@
 import type { TimeSpan } from '../common/time.ts';
+import type { Identities } from '../twin/identities.ts';
 import type {
   Gateway,
   Handoff,
@@ -14,6 +15,7 @@ export interface Recording extends RunInput {
   readonly runId: number;
   readonly span: TimeSpan;
   readonly gateways: readonly Gateway[];
+  readonly identities: Identities;
   readonly summary: RunSummary;
   readonly warnings: readonly string[];
 

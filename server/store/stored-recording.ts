@@ -1,6 +1,9 @@
 import type { Database } from 'better-sqlite3';
 import type { TimeSpan } from '../common/time.ts';
 import type { ElementSet } from '../orbit/element-set.ts';
+import type { Identities } from '../twin/identities.ts';
+import { readIndex } from '../twin/journal/index-shelf.ts';
+import { Archive } from '../twin/moment/archive.ts';
 import type {
   Gateway,
   Handoff,
@@ -39,6 +42,7 @@ export class StoredRecording implements Recording {
   readonly #ringLinks: StoredRingLinks;
   readonly #packedSets: Buffer;
   #elementSets: readonly ElementSet[] | null = null;
+  #identities: Identities | null = null;
 
   constructor(database: Database, runId: number) {
     const { scenario, summary, warnings } = readDetails(database, runId);
@@ -66,6 +70,11 @@ export class StoredRecording implements Recording {
   get elementSets(): readonly ElementSet[] {
     this.#elementSets ??= unpackJson<ElementSet[]>(this.#packedSets);
     return this.#elementSets;
+  }
+
+  get identities(): Identities {
+    this.#identities ??= readIndex(new Archive(this.journal)).identities;
+    return this.#identities;
   }
 
   servingAt(timeMs: number): (number | null)[] {

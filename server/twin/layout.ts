@@ -1,20 +1,23 @@
 // The rings and sites that a scenario describes, before anything runs on them.
 import { SHA1_SPACE } from '../chord/identifiers.ts';
-import { type Address, inIdOrder, type Peer, type Ring, type RingName } from '../chord/ring.ts';
+import { type Address, inIdOrder, type Ring, type RingName } from '../chord/ring.ts';
 import { SECOND_MS } from '../common/time.ts';
 import { GroundStation } from '../network/ground-station.ts';
+import type { Identities } from './identities.ts';
 import { gatewayAddress } from './names.ts';
 import { MAIN_CHORD } from './overlay/calls.ts';
 import type { Scenario } from './scenario.ts';
 import type { SubChord } from './sub-chord.ts';
+import { systemOf } from './systems/index.ts';
 import { sensorsOf } from './traffic/sensors.ts';
 
-export function rosterPeer(address: Address): Peer {
-  return { address, id: SHA1_SPACE.hash(address), stores: true };
-}
-
-export function ringOf({ chord }: Scenario, name: RingName, roster: readonly Address[]): Ring {
-  const { successors, replicas, proximityFingers, stabilizeEveryS } = chord;
+export function ringOf(
+  chord: Scenario['chord'],
+  identities: Identities,
+  name: RingName,
+  roster: readonly Address[],
+): Ring {
+  const { successors, replicas, proximityFingers, stabilizeEveryS, probing } = chord;
   return {
     name,
     space: SHA1_SPACE,
@@ -22,23 +25,42 @@ export function ringOf({ chord }: Scenario, name: RingName, roster: readonly Add
     replicas,
     proximity: proximityFingers && name === MAIN_CHORD,
     stabilizeEveryMs: stabilizeEveryS === undefined ? null : stabilizeEveryS * SECOND_MS,
-    roster: inIdOrder(roster.map(rosterPeer)),
+    probing,
+    roster: inIdOrder(roster.map((address) => identities.peerOf(address))),
+    idOf: (address) => identities.idOf(address),
   };
 }
 
-export function layOutSubChords(scenario: Scenario): SubChord[] {
+/** @param identities Is told of the gateways that the run starts with. */
+export function layOutSubChords(scenario: Scenario, identities: Identities): SubChord[] {
   const sensors = sensorsOf(scenario);
+  const systems = scenario.subChords.map((settings) => systemOf(settings, scenario));
+  for (const [index, { name }] of scenario.subChords.entries()) {
+    for (const [slot, { identity }] of systems[index]?.firstNodes.entries() ?? []) {
+      identities.set(gatewayAddress(name, slot + 1), identity);
+    }
+  }
+
   const subChords = scenario.subChords.map((settings, index): SubChord => {
     const { name } = settings;
+    const system = systems[index];
     const gateways = firstGateways(name, settings.gateways);
+    const lasting = gateways.filter((_, slot) => system?.firstNodes[slot].isLasting ?? true);
     const shared = scenario.subChords.flatMap((other) => {
       const sharing = other.sharesWith.find(({ subChord }) => subChord === name);
       return firstGateways(other.name, sharing?.gateways ?? 0);
     });
+    const successors = settings.successors ?? scenario.chord.successors;
+    const ring = ringOf({ ...scenario.chord, successors }, identities, name, [
+      ...lasting,
+      ...shared,
+    ]);
     return {
       name,
       settings,
-      ring: ringOf(scenario, name, [...gateways, ...shared]),
+      ring: { ...ring, ...system?.ring },
+      system,
+      activities: [],
       station: new GroundStation(settings),
       gateways,
       sensors: sensors[index],

@@ -1,14 +1,24 @@
 // How gateways and addressed keys are written.
 import type { Address } from './run-result.ts';
 
-/** @param number Counts from 1. */
-export function gatewayAddress(subChord: string, number: number): Address {
-  return `${subChord}#${number}`;
+const GATEWAY = /^(?<subChord>.+)#(?<number>[1-9]\d*)(?:\.(?<life>[2-9]|[1-9]\d+))?$/s;
+
+/** Both numbers count from 1. */
+export interface GatewayName {
+  readonly subChord: string;
+  readonly number: number;
+  /** One that is replaced, or takes a new id, is a new node: Cairo#3 becomes Cairo#3.2. */
+  readonly life: number;
 }
 
-export function parseGateway(address: string): { subChord: string; number: number } | null {
-  const parts = /^(?<subChord>.+)#(?<number>[1-9]\d*)$/s.exec(address)?.groups;
-  return parts ? { subChord: parts.subChord, number: Number(parts.number) } : null;
+export function gatewayAddress(subChord: string, number: number, life = 1): Address {
+  return life === 1 ? `${subChord}#${number}` : `${subChord}#${number}.${life}`;
+}
+
+export function parseGateway(address: string): GatewayName | null {
+  const parts = GATEWAY.exec(address)?.groups;
+  if (!parts) return null;
+  return { subChord: parts.subChord, number: Number(parts.number), life: Number(parts.life ?? 1) };
 }
 
 export function addressedKey(home: string, name: string): string {

@@ -153,7 +153,20 @@ export interface DecayEvent {
   readonly satelliteId: number;
 }
 
-export type EventDetails = FaultEvent | MergeEvent | RelayEvent | WriteEvent | DecayEvent;
+/** Another gateway has taken over a site's only radio. */
+export interface ElectionEvent {
+  readonly kind: 'election';
+  readonly subChord: string;
+  readonly gateway: Address;
+  /** The one that had it. */
+  readonly formerGateway: Address;
+  /** From when that one failed or left. */
+  readonly latencyMs: number;
+  readonly messages: number;
+}
+
+export type EventDetails =
+  FaultEvent | MergeEvent | RelayEvent | WriteEvent | DecayEvent | ElectionEvent;
 
 /** Whatever happens besides handoffs and lookups, at a whole millisecond. */
 export type RunEvent = { readonly timeMs: number } & EventDetails;
@@ -171,6 +184,9 @@ export interface SatelliteLoad {
   readonly records: number;
 }
 
+/** By name, which ends in its unit. Null where there was nothing to measure. */
+export type Figures = Readonly<Record<string, number | null>>;
+
 export interface SubChordSummary {
   readonly name: string;
   /** The share of the run in which a satellite served it. */
@@ -182,6 +198,8 @@ export interface SubChordSummary {
   /** The stretches with no way to the sky. */
   readonly outages: number;
   readonly merges: number;
+  /** Only for one with node classes, a LoRa or mobile network, or a single uplink. */
+  readonly figures?: Figures | undefined;
 }
 
 export interface RunSummary {

@@ -8,6 +8,7 @@ import { placeFirstRecords } from './first-records.ts';
 import { GroundSegment } from './handoff/ground-segment.ts';
 import { surveyMesh } from './mesh-survey.ts';
 import type { RunInput } from './run-result.ts';
+import { startActivities } from './systems/index.ts';
 import { startSensors } from './traffic/devices.ts';
 import { Operations } from './traffic/operations.ts';
 import { scheduleLookups } from './traffic/random-lookups.ts';
@@ -37,10 +38,13 @@ export async function startTwin(input: RunInput): Promise<Twin> {
   const operations = new Operations(world, ground);
   const faults = new FaultInjector(world, ground);
 
+  for (const subChord of subChords) startActivities({ world, ground, operations, subChord });
   ground.start();
   world.simulator.after(0, () => placeFirstRecords(world));
   const meshWarnings = surveyMesh(world);
-  for (const subChord of subChords) startSensors(world, operations, subChord);
+  for (const subChord of subChords) {
+    if (!subChord.system?.attachesSensors) startSensors(world, operations, subChord);
+  }
   scheduleDecays(world);
   faults.start();
   scheduleScript(world, operations);

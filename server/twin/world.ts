@@ -9,25 +9,29 @@ import { Transport } from '../network/transport.ts';
 import { Underlay } from '../network/underlay.ts';
 import type { ElementSet } from '../orbit/element-set.ts';
 import { Orbit } from '../orbit/orbit.ts';
+import { Identities } from './identities.ts';
 import { Journal } from './journal/journal.ts';
 import { layOutSubChords, ringOf } from './layout.ts';
+import { orbitalIdsOf } from './orbital-ids.ts';
 import { MAIN_CHORD, type OverlayMessage } from './overlay/calls.ts';
 import { type Fabric, LINK_TIMEOUT_MS } from './overlay/fabric.ts';
 import { GatewayHost } from './overlay/gateway-host.ts';
 import type { Host } from './overlay/host.ts';
 import { SatelliteHost } from './overlay/satellite-host.ts';
 import { Recorder } from './recorder.ts';
-import type { RunInput } from './run-result.ts';
+import type { Gateway, RunInput } from './run-result.ts';
 import { type Scenario, spanOf } from './scenario.ts';
 import type { SubChord } from './sub-chord.ts';
+import { equipSite } from './systems/equip.ts';
 
 /** Everything that a run simulates. It starts with every ring at rest. */
 export class World implements Fabric {
   readonly scenario: Scenario;
   readonly elementSets: readonly ElementSet[];
   readonly span: TimeSpan;
+  readonly identities = new Identities();
   readonly simulator: Simulator;
-  readonly underlay: Underlay;
+  readonly underlay: Underlay<OverlayMessage>;
   readonly transport: Transport<OverlayMessage>;
   readonly recorder: Recorder;
   readonly journal: Journal;
@@ -36,6 +40,8 @@ export class World implements Fabric {
   /** The hosts that are up. */
   readonly satellites = new Map<number, SatelliteHost>();
   readonly gateways = new Map<Address, GatewayHost>();
+  /** Every life of every gateway, in order of birth. */
+  readonly lives: Gateway[] = [];
   readonly orbits: ReadonlyMap<number, Orbit>;
   /** When those that do not last the run re-enter; its start for those that are gone by then. */
   readonly decaysMs = new Map<number, number>();
@@ -49,12 +55,23 @@ export class World implements Fabric {
     const mesh = new LaserMesh(elementSets, scenario.network);
     const losses = new Random(scenario.seed, 'message loss');
     this.underlay = new Underlay(this.simulator, mesh, scenario.network, losses);
-    this.transport = new Transport(this.simulator, this.underlay, LINK_TIMEOUT_MS);
+    this.transport = new Transport<OverlayMessage>(this.simulator, this.underlay, LINK_TIMEOUT_MS);
     this.recorder = new Recorder(this.simulator);
     this.orbits = new Map(elementSets.map((set) => [set.id, new Orbit(set)]));
 
-    this.subChords = layOutSubChords(scenario);
-    this.journal = new Journal({ scenario, elementSets }, this.subChords, this.simulator);
+    this.underlay.isOn = (address): boolean => this.gateways.has(address);
+
+    const byLocation = scenario.chord.identifiers === 'location';
+    for (const [satelliteId, id] of byLocation ? orbitalIdsOf(elementSets, this.span.fromMs) : []) {
+      this.identities.set(String(satelliteId), { id });
+    }
+    this.subChords = layOutSubChords(scenario, this.identities);
+    this.journal = new Journal(
+      { scenario, elementSets },
+      this.subChords,
+      this.identities,
+      this.simulator,
+    );
     this.#startSubChords();
     this.mainChord = this.#startMainChord();
   }
@@ -93,12 +110,15 @@ export class World implements Fabric {
     const gateway = new GatewayHost(address, subChord, this);
     this.gateways.set(address, gateway);
     this.underlay.place(address, subChord.station);
+    for (const activity of subChord.activities) activity.gatewayChanged?.(address, 'booted');
     return gateway;
   }
 
   crashGateway(address: Address): void {
-    this.gateways.get(address)?.crash();
+    const gateway = this.gateways.get(address);
+    gateway?.crash();
     this.gateways.delete(address);
+    for (const each of gateway?.site.activities ?? []) each.gatewayChanged?.(address, 'crashed');
   }
 
   /** Those of a sub-chord's own gateways that are up. */
@@ -107,8 +127,8 @@ export class World implements Fabric {
   }
 
   /** All that are on a sub-chord's ring: own, shared and merged gateways, and satellites. */
-  hostsOn({ name, ring, guests, station }: SubChord): Host[] {
-    const addresses = new Set(ring.roster.map(({ address }) => address));
+  hostsOn({ name, ring, gateways, guests, station }: SubChord): Host[] {
+    const addresses = new Set([...ring.roster.map(({ address }) => address), ...gateways]);
     for (const address of [...guests].flatMap(({ gateways }) => gateways)) addresses.add(address);
     const hosts: Host[] = [
       ...[...addresses].flatMap((address) => this.gateways.get(address) ?? []),
@@ -134,13 +154,21 @@ export class World implements Fabric {
 
   #startSubChords(): void {
     for (const subChord of this.subChords) {
-      for (const address of subChord.gateways) this.bootGateway(address, subChord);
+      const { name, gateways } = subChord;
+      equipSite(this, subChord, (slot) => this.gateways.has(gateways[slot]));
+      for (const address of gateways) {
+        this.lives.push({ address, subChord: name });
+        this.bootGateway(address, subChord);
+      }
     }
-    const rings = this.subChords.map(({ ring }) =>
-      ring.roster.flatMap(
-        ({ address }) => this.gateways.get(address)?.node.seatOn(ring, true) ?? [],
-      ),
-    );
+
+    const rings = this.subChords.map(({ ring, system, gateways }) => {
+      const seated = system && gateways.filter((_, slot) => system.firstNodes[slot].isSeated);
+      const peers = seated?.map((address) => this.identities.peerOf(address)) ?? ring.roster;
+      return peers.flatMap(({ address, stores }) => {
+        return this.gateways.get(address)?.node.seatOn(ring, stores) ?? [];
+      });
+    });
     for (const members of rings) converge(members);
   }
 
@@ -156,7 +184,7 @@ export class World implements Fabric {
 
     const satellites = [...this.satellites.values()];
     const roster = satellites.map(({ address }) => address);
-    const ring = ringOf(this.scenario, MAIN_CHORD, roster);
+    const ring = ringOf(this.scenario.chord, this.identities, MAIN_CHORD, roster);
     const members = satellites.map(({ node }) => node.seatOn(ring, true));
     converge(members);
     return ring;

@@ -36,7 +36,16 @@ export class ChordLab {
   ring(name, rosterIds, settings = {}) {
     const roster = rosterIds.map((id) => ({ address: nameOf(id), id: BigInt(id), stores: true }));
     const defaults = { successors: 3, replicas: 1, proximity: false, stabilizeEveryMs: null };
-    return { name, space: this.space, roster: inIdOrder(roster), ...defaults, ...settings };
+    const idOf = (address) => BigInt(address.slice(1));
+    return {
+      name,
+      space: this.space,
+      idOf,
+      probing: 'ordered',
+      roster: inIdOrder(roster),
+      ...defaults,
+      ...settings,
+    };
   }
 
   /** The node with this id, switched on if it was not. */

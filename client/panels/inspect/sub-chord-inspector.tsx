@@ -8,6 +8,7 @@ import { apiUrl } from '../../state/api.ts';
 import { useRemote } from '../../state/remote.ts';
 import type { SelectionOf } from '../../state/view.ts';
 import { useWorkspace } from '../../state/workspace.ts';
+import { FieldMap } from '../field/field-map.tsx';
 import { Awaited } from '../parts/awaited.tsx';
 import { InspectorFrame } from '../parts/inspector-frame.tsx';
 import { placeOf } from './figures.ts';
@@ -55,6 +56,7 @@ function Details({ site }: { site: SubChordDescription }): VNode {
         </Awaited>
       )}
       <SkyGroup site={site} now={now} prospect={prospect} />
+      {site.system === 'mobile' && <FieldMap subChord={subChord} />}
       <ChordId subChord={subChord} />
       <MemberList
         site={site}

@@ -22,6 +22,7 @@ export const REASON_NAMES: Readonly<Record<HandoffDetails['reason'], string>> = 
   split: 'Merge ends',
   failure: 'Satellite fails',
   blocked: 'Site blocked',
+  'uplink-failure': 'Uplink gateway fails',
   'no-coverage': 'No coverage',
   'no-slot': 'No free slot',
 };

@@ -56,6 +56,15 @@ function plainWordsOf(entry: Entry, run: Run): EntryWords {
         reason: explainChange(entry.reason),
         cost: countOf(entry.messages, 'message'),
       };
+    case 'election':
+      return {
+        subject: entry.subChord,
+        kind: 'Election',
+        colour: 'hosted',
+        detail: `${entry.formerGateway} → ${entry.gateway}`,
+        reason: 'new uplink',
+        cost: countOf(entry.messages, 'message'),
+      };
     case 'relay':
       return {
         subject: entry.subChord,

@@ -2,10 +2,12 @@ import { z } from 'zod';
 import { openApiDocument } from '../openapi.ts';
 import { defineRoute, NO_PARAMETERS, type Route } from '../route.ts';
 import { listEvents } from './events.ts';
+import { FIELD_ROUTES } from './field.ts';
 import { listHandoffs } from './handoffs.ts';
 import { INSPECTION_ROUTES } from './inspection/index.ts';
 import { listLoads } from './loads.ts';
 import { getLookup, listLookups } from './lookups.ts';
+import { MARKOV_ROUTES } from './markov.ts';
 import { MOMENT_ROUTES } from './moments/index.ts';
 import { listPasses } from './passes.ts';
 import { PLANNING_ROUTES } from './planning/index.ts';
@@ -56,6 +58,8 @@ export const ROUTES: readonly Route[] = [
   getLookup,
   listLoads,
   getState,
+  ...FIELD_ROUTES,
+  ...MARKOV_ROUTES,
   ...MOMENT_ROUTES,
   ...PLANNING_ROUTES,
   ...REPORT_ROUTES,

@@ -59,6 +59,17 @@ export interface Segment {
   readonly frames: readonly (ArrayBuffer | Uint8Array)[];
 }
 
+/** One life of a gateway. Those that are replaced or renewed have several: `Rome#3`, `Rome#3.2`. */
+export interface NodeDescription {
+  readonly address: Address;
+  /** Its place on the ring. */
+  readonly chordId: string;
+  /** It routes but holds no keys. */
+  readonly temporary: boolean;
+  /** Its MAC address or its class, if it has one. */
+  readonly label: string | null;
+}
+
 export interface SubChordDescription {
   readonly name: string;
   readonly latDeg: number;
@@ -67,11 +78,15 @@ export interface SubChordDescription {
   readonly maskDeg: Mask;
   /** In the order of their ring. */
   readonly gateways: readonly Address[];
+  /** The same, in full. Which are on the ring at a time, the ring's links tell. */
+  readonly nodes: readonly NodeDescription[];
+  readonly system: 'wired' | 'hybrid' | 'lora' | 'mobile';
 }
 
 export interface SatelliteDescription {
   readonly id: number;
   readonly name: string | null;
+  /** Its place on the main chord. */
   readonly chordId: string;
 }
 

@@ -51,6 +51,7 @@ export function summarySchemaOf({ subChord }: Names): z.ZodType<RunSummary> {
         handoffs: count,
         outages: count,
         merges: count,
+        figures: z.record(text, figure).optional(),
       }),
     ),
     lookups: z.strictObject({
@@ -110,6 +111,14 @@ export function eventSchemaOf({ subChord, satelliteId }: Names): z.ZodType<Event
       latencyMs: figure,
     }),
     z.strictObject({ kind: z.literal('decay'), satelliteId }),
+    z.strictObject({
+      kind: z.literal('election'),
+      subChord,
+      gateway: text,
+      formerGateway: text,
+      latencyMs: z.number(),
+      messages: count,
+    }),
   ]);
 }
 

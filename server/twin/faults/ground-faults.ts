@@ -1,4 +1,5 @@
 import type { GroundSegment } from '../handoff/ground-segment.ts';
+import { gatewayAddress, parseGateway } from '../names.ts';
 import type { Address } from '../run-result.ts';
 import type { SubChord } from '../sub-chord.ts';
 import type { World } from '../world.ts';
@@ -18,8 +19,10 @@ export class GroundFaults {
     this.#ground = ground;
   }
 
-  failGateway(address: Address): void {
-    if (!this.#gateways.take(address)) return;
+  /** @param named Any life of the gateway. */
+  failGateway(named: Address, owner: SubChord): void {
+    const { first, address } = livesOf(named, owner);
+    if (!this.#gateways.take(first)) return;
     const world = this.#world;
     const rings = world.gateways.get(address)?.node.rings() ?? [];
     world.crashGateway(address);
@@ -35,14 +38,17 @@ export class GroundFaults {
     });
   }
 
-  recoverGateway(address: Address, owner: SubChord): void {
-    if (!this.#gateways.release(address)) return;
+  recoverGateway(named: Address, owner: SubChord): void {
+    const { first, address } = livesOf(named, owner);
     const world = this.#world;
+    if (!this.#gateways.release(first) || world.gateways.has(address)) return;
+    const { stores } = world.identities.peerOf(address);
     const { node } = world.bootGateway(address, owner);
 
     for (const subChord of world.subChords) {
-      if (!subChord.ring.roster.some((peer) => peer.address === address)) continue;
-      node.join(subChord.ring, world.contactOn(subChord, address), { restarted: true });
+      const isShared = subChord.ring.roster.some((peer) => peer.address === address);
+      if (subChord !== owner && !isShared) continue;
+      node.join(subChord.ring, world.contactOn(subChord, address), { stores, restarted: true });
     }
     this.#ground.silentGateways.delete(address);
     this.#ground.reviewAll();
@@ -64,4 +70,10 @@ export class GroundFaults {
     this.#blockages.delete(subChord);
     this.#ground.setHearsNothing(subChord, false);
   }
+}
+
+/** A gateway's first address, and its present one. */
+function livesOf(named: Address, owner: SubChord): { first: Address; address: Address } {
+  const number = parseGateway(named)?.number ?? 1;
+  return { first: gatewayAddress(owner.name, number), address: owner.gateways[number - 1] };
 }

@@ -97,7 +97,7 @@ export class FaultInjector {
     if (gateway === null) {
       if (breaks) faults.block(subChord);
       else faults.unblock(subChord);
-    } else if (breaks) faults.failGateway(gateway);
+    } else if (breaks) faults.failGateway(gateway, subChord);
     else faults.recoverGateway(gateway, subChord);
   }
 

@@ -1,6 +1,5 @@
 import { linkName } from '../../network/failures.ts';
 import type { GroundSegment } from '../handoff/ground-segment.ts';
-import { rosterPeer } from '../layout.ts';
 import { MAIN_CHORD } from '../overlay/calls.ts';
 import type { World } from '../world.ts';
 import { Holds } from './holds.ts';
@@ -94,6 +93,8 @@ export class SkyFaults {
 
   #report(witness: number | undefined, suspect: number): void {
     if (witness === undefined) return;
-    this.#world.satellites.get(witness)?.node.suspect(MAIN_CHORD, rosterPeer(String(suspect)));
+    this.#world.satellites
+      .get(witness)
+      ?.node.suspect(MAIN_CHORD, this.#world.identities.peerOf(String(suspect)));
   }
 }

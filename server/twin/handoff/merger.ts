@@ -104,6 +104,7 @@ export class Merger {
   }
 
   #fits(host: SubChord): boolean {
+    if (host.system || this.#guest.system) return false;
     const { gateways, scenario } = this.#world;
     const merged = new Set([
       ...host.ring.roster.map(({ address }) => address),

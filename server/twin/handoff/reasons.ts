@@ -9,6 +9,7 @@ export const HANDOFF_REASONS = [
   'split',
   'failure',
   'blocked',
+  'uplink-failure',
   'no-coverage',
   'no-slot',
 ] as const;

@@ -1,26 +1,34 @@
 import type { Address, Peer, RingName } from '../../chord/ring.ts';
-import { rosterPeer } from '../layout.ts';
+import type { Identities } from '../identities.ts';
 import { MAIN_CHORD } from '../overlay/calls.ts';
 import { type Scenario, spanOf } from '../scenario.ts';
 import { MAIN_CHORD_NUMBER, type PeerCode, type PeersCode, type TimeCode } from './format.ts';
+import type { Index } from './index-shelf.ts';
 
 /** The short forms in which a journal has nodes, rings and times. */
 export class Codebook {
   /** Ring by ring in order of id, so that a successor list is a few runs of numbers. */
-  readonly addresses: readonly Address[];
-  readonly #nodeNumbers: ReadonlyMap<Address, number>;
+  readonly addresses: Address[];
+  readonly identities: Identities;
+  readonly #nodeNumbers: Map<Address, number>;
   readonly #subChords: readonly string[];
   readonly #ringNumbers: ReadonlyMap<RingName, number>;
   readonly #startMs: number;
   readonly #peers = new Map<PeerCode, Peer>();
   readonly #followers = new WeakMap<readonly Peer[], PeersCode | number>();
 
-  constructor(scenario: Scenario, addresses: readonly Address[]) {
-    this.addresses = addresses;
+  constructor(scenario: Scenario, { addresses, identities }: Index) {
+    this.addresses = [...addresses];
+    this.identities = identities;
     this.#nodeNumbers = new Map(addresses.map((address, index) => [address, index]));
     this.#subChords = scenario.subChords.map(({ name }) => name);
     this.#ringNumbers = new Map(this.#subChords.map((name, index) => [name, index]));
     this.#startMs = spanOf(scenario).fromMs;
+  }
+
+  /** For a node that was not there at the start. */
+  addNode(address: Address): void {
+    this.#nodeNumbers.set(address, this.addresses.push(address) - 1);
   }
 
   hasNode(address: Address): boolean {
@@ -60,7 +68,7 @@ export class Codebook {
     let peer = this.#peers.get(code);
     if (!peer) {
       const stores = code >= 0;
-      peer = { ...rosterPeer(this.addresses[stores ? code : -1 - code]), stores };
+      peer = { ...this.identities.peerOf(this.addresses[stores ? code : -1 - code]), stores };
       this.#peers.set(code, peer);
     }
     return peer;

@@ -6,8 +6,9 @@ export const MAIN_CHORD_NUMBER = -1;
 /** The main chord is spread over this many shelves, so that one node is quick to read. */
 const MAIN_CHORD_SHELVES = 64;
 
-/** Its one subject has the addresses, in the order of their numbers. */
+/** Its one subject has the addresses in the order of their numbers, and any special identities. */
 export const INDEX_SHELF = 'index';
+export const INDEX = { addresses: 0, identities: 1 };
 /** It has a subject each for the failed satellites, the failed laser links and the share lost. */
 export const NETWORK_SHELF = 'network';
 export const NETWORK = { satellites: 0, links: 1, loss: 2 };
@@ -72,6 +73,8 @@ export interface SiteFields {
     blocked: 0 | 1,
     linked: number[],
     heirs: [former: number, heir: number, until: TimeCode][],
+    /** Only where one gateway has the radio. */
+    uplink?: string,
   ];
   /** `breaks` counts the changes of way that have ended the calls under way. */
   way: [satelliteId: number | null, up: readonly Leg[] | null, breaks: number];

@@ -1,7 +1,7 @@
 import { type Address, inIdOrder } from '../../chord/ring.ts';
 import { linkName } from '../../network/failures.ts';
 import type { Simulator } from '../../network/simulator.ts';
-import { rosterPeer } from '../layout.ts';
+import type { Identities } from '../identities.ts';
 import type { Schedule } from '../overlay/directory.ts';
 import type { RunInput } from '../run-result.ts';
 import type { SubChord } from '../sub-chord.ts';
@@ -14,6 +14,7 @@ import {
   schedulesShelf,
   type TurnCode,
 } from './format.ts';
+import { writeIndex } from './index-shelf.ts';
 import { Register } from './register.ts';
 import { Shelf, type Volume } from './shelf.ts';
 import { SiteLog } from './site-log.ts';
@@ -33,13 +34,18 @@ export class Journal {
   readonly #schedules = new Map<string, Register>();
   #latestVersion = 0;
 
-  constructor(input: RunInput, subChords: readonly SubChord[], simulator: Simulator) {
+  constructor(
+    input: RunInput,
+    subChords: readonly SubChord[],
+    identities: Identities,
+    simulator: Simulator,
+  ) {
     const satellites = input.elementSets.map(({ id }) => String(id));
     const rings = [satellites, ...subChords.map(({ gateways }) => gateways)];
-    this.codebook = new Codebook(input.scenario, rings.flatMap(inRingOrder));
+    const addresses = rings.flatMap((ring) => inRingOrder(ring, identities));
+    this.codebook = new Codebook(input.scenario, { addresses, identities });
     this.#simulator = simulator;
 
-    this.shelf(INDEX_SHELF).write(ONLY, ONLY, this.codebook.addresses);
     this.#failedSatellites = new Register(this.shelf(NETWORK_SHELF), NETWORK.satellites);
     this.#failedLinks = new Register(this.shelf(NETWORK_SHELF), NETWORK.links);
     this.#loss = new Register(this.shelf(NETWORK_SHELF), NETWORK.loss);
@@ -95,10 +101,13 @@ export class Journal {
   }
 
   volumes(): Volume[] {
-    return [...this.#shelves.values()].flatMap((shelf) => shelf.volumes());
+    const index = new Shelf(INDEX_SHELF, () => this.codebook.timeMs(0));
+    writeIndex(index, this.codebook);
+    return [index, ...this.#shelves.values()].flatMap((shelf) => shelf.volumes());
   }
 }
 
-function inRingOrder(addresses: readonly Address[]): Address[] {
-  return inIdOrder(addresses.map(rosterPeer)).map(({ address }) => address);
+function inRingOrder(addresses: readonly Address[], identities: Identities): Address[] {
+  const peers = addresses.map((address) => identities.peerOf(address));
+  return inIdOrder(peers).map(({ address }) => address);
 }

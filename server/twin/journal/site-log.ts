@@ -1,6 +1,6 @@
 import type { SubChord } from '../sub-chord.ts';
 import type { Codebook } from './codebook.ts';
-import { FIELD_NUMBERS, SITE, type SiteFields, tablesShelf } from './format.ts';
+import { FIELD_NUMBERS, SITE, type SiteFields, type TimeCode, tablesShelf } from './format.ts';
 import type { Journal } from './journal.ts';
 import { Register } from './register.ts';
 
@@ -31,15 +31,13 @@ export class SiteLog {
   }
 
   #radioChanged(): void {
-    const { serving, blocked, linked, heirs } = this.#subChord.station.state;
-    this.#set('radio', [
-      serving,
-      blocked ? 1 : 0,
-      linked,
-      heirs.map(([former, heir]) => {
-        return [former, heir.satelliteId, this.#codebook.timeCode(heir.untilMs)];
-      }),
-    ]);
+    const { serving, blocked, uplink, linked, heirs } = this.#subChord.station.state;
+    const heirCodes = heirs.map(([former, heir]): [number, number, TimeCode] => {
+      return [former, heir.satelliteId, this.#codebook.timeCode(heir.untilMs)];
+    });
+    const radio: SiteFields['radio'] = [serving, blocked ? 1 : 0, linked, heirCodes];
+    if (uplink !== null) radio[4] = uplink;
+    this.#set('radio', radio);
   }
 
   #set<Name extends keyof SiteFields>(field: Name, value: SiteFields[Name]): void {

@@ -1,7 +1,8 @@
-import { inArc, SHA1_SPACE } from '../../chord/identifiers.ts';
+import { type Id, inArc, SHA1_SPACE } from '../../chord/identifiers.ts';
 import { ringsIn } from '../../chord/messages.ts';
 import type { Address, RingName } from '../../chord/ring.ts';
 import { MAIN_CHORD } from '../overlay/calls.ts';
+import { systemOf } from '../systems/index.ts';
 import type { Past } from './past.ts';
 
 const MOST_KEYS_LISTED = 100;
@@ -41,9 +42,10 @@ function ringTablesAt(past: Past, address: Address, ring: RingName, timeMs: numb
       return value === null ? [] : [{ key, value }];
     });
 
-  const id = SHA1_SPACE.hash(address);
+  const id = past.codebook.identities.idOf(address);
+  const placeKey = keyPlacerOf(past, ring);
   const owns = (key: string): boolean =>
-    inArc(SHA1_SPACE.hash(key), seat.storersBehind.at(0)?.id ?? id, id);
+    inArc(placeKey(key), seat.storersBehind.at(0)?.id ?? id, id);
 
   return {
     subChord: ring === MAIN_CHORD ? null : ring,
@@ -60,4 +62,10 @@ function ringTablesAt(past: Past, address: Address, ring: RingName, timeMs: numb
     keyCount: held.length,
     keys: held.slice(0, MOST_KEYS_LISTED).map((copy) => ({ ...copy, isOwner: owns(copy.key) })),
   };
+}
+
+function keyPlacerOf({ input: { scenario } }: Past, ring: RingName): (name: string) => Id {
+  const settings = scenario.subChords.find(({ name }) => name === ring);
+  const placeKey = settings && systemOf(settings, scenario)?.ring.placeKey;
+  return placeKey ?? ((name): Id => SHA1_SPACE.hash(name));
 }

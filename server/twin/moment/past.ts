@@ -7,7 +7,6 @@ import {
   copiesShelf,
   FIELD_NUMBERS,
   type FingerCode,
-  INDEX_SHELF,
   type NodeFields,
   ONLY,
   SITE,
@@ -17,6 +16,7 @@ import {
   type TurnCode,
   tablesShelf,
 } from '../journal/format.ts';
+import { readIndex } from '../journal/index-shelf.ts';
 import { parseGateway } from '../names.ts';
 import { type Leg, MAIN_CHORD } from '../overlay/calls.ts';
 import { type Schedule, scheduleRecord, subChordScheduledBy } from '../overlay/directory.ts';
@@ -65,8 +65,7 @@ export class Past {
   constructor(input: RunInput, source: VolumeSource) {
     this.input = input;
     this.archive = new Archive(source);
-    const addresses = this.archive.fieldsAt(INDEX_SHELF, ONLY, Infinity).get<Address[]>(ONLY);
-    this.codebook = new Codebook(input.scenario, addresses ?? []);
+    this.codebook = new Codebook(input.scenario, readIndex(this.archive));
   }
 
   /** In the order that it joined them. None while it is down. */
@@ -136,13 +135,13 @@ export class Past {
     const shelf = tablesShelf(codebook.ringNumber(subChord), SITE);
     const fields = this.archive.fieldsAt(shelf, SITE, timeMs);
     const radio = fieldOf(fields, 'radio');
-    const [serving, blocked, linked, heirCodes] = radio ?? [null, 0, [], []];
+    const [serving, blocked, linked, heirCodes, uplink = null] = radio ?? [null, 0, [], []];
     const [satelliteId, wayUp, breaks] = fieldOf(fields, 'way') ?? [null, null, 0];
 
     const heirs: StationState['heirs'] = heirCodes.map(([former, heir, until]) => {
       return [former, { satelliteId: heir, untilMs: codebook.timeMs(until) }];
     });
-    const station = { serving, blocked: blocked === 1, linked, heirs };
+    const station = { serving, blocked: blocked === 1, uplink, linked, heirs };
     return { station, satelliteId, wayUp, breaks };
   }
 

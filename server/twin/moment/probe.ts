@@ -33,7 +33,7 @@ export function probe(setting: Setting, timeMs: number, origin: Address, key: st
   while (recorder.lookupsUnderWay > 0) simulator.runUntil(simulator.nowMs + STEP_MS);
 
   const [lookup] = recorder.lookups();
-  const approximate = replay.metLoss || lookup.hops.some(isDeadEnd);
+  const approximate = replay.metLoss || replay.metMobileRadio || lookup.hops.some(isDeadEnd);
 
   // The home is known only now, but the direct path is that of the start.
   const home = lookup.home === null ? null : setting.subChordNamed(lookup.home);

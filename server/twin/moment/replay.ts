@@ -4,6 +4,7 @@ import { Random } from '../../common/random.ts';
 import { Simulator } from '../../network/simulator.ts';
 import { type Medium, type Path, Transport } from '../../network/transport.ts';
 import { type DirectPath, Underlay } from '../../network/underlay.ts';
+import type { Identities } from '../identities.ts';
 import { MAIN_CHORD, type OverlayMessage } from '../overlay/calls.ts';
 import { type Fabric, LINK_TIMEOUT_MS } from '../overlay/fabric.ts';
 import { GatewayHost } from '../overlay/gateway-host.ts';
@@ -12,6 +13,7 @@ import { SatelliteHost } from '../overlay/satellite-host.ts';
 import { Recorder } from '../recorder.ts';
 import type { Scenario } from '../scenario.ts';
 import type { SubChord } from '../sub-chord.ts';
+import { equipSite } from '../systems/equip.ts';
 import { ownRingOf } from './past.ts';
 import { restoreCopies, restoreTables } from './restore.ts';
 import type { Setting } from './setting.ts';
@@ -24,16 +26,19 @@ const EARLY_MS = 0.001;
  * follow the journal instead. Each is brought in when a message is first sent to it, so a few
  * messages cost little however large the run.
  */
-export class Replay implements Fabric, Medium {
+export class Replay implements Fabric, Medium<OverlayMessage> {
   readonly scenario: Scenario;
   readonly rosterSize: number;
+  readonly identities: Identities;
   readonly simulator: Simulator;
-  readonly underlay: Underlay;
+  readonly underlay: Underlay<OverlayMessage>;
   readonly transport: Transport<OverlayMessage>;
   readonly recorder: Recorder;
   readonly journal = null;
   /** Whether anything has been sent while messages were being lost at random. */
   metLoss = false;
+  /** The routes that such a radio network had found are not in the journal. */
+  metMobileRadio = false;
 
   readonly #setting: Setting;
   readonly #keysOn: (ring: RingName) => readonly Key[];
@@ -50,6 +55,7 @@ export class Replay implements Fabric, Medium {
     this.#setting = setting;
     this.#keysOn = keysOn;
     this.scenario = scenario;
+    this.identities = past.codebook.identities;
     this.rosterSize = setting.ringNamed(MAIN_CHORD).roster.length;
     this.simulator = new Simulator(startMs);
     this.recorder = new Recorder(this.simulator);
@@ -58,6 +64,7 @@ export class Replay implements Fabric, Medium {
     this.underlay = new Underlay(this.simulator, network.mesh, scenario.network, losses);
     this.transport = new Transport(this.simulator, this, LINK_TIMEOUT_MS);
     for (const [address, place] of setting.places) this.underlay.place(address, place);
+    this.underlay.isOn = (address): boolean => this.#wasOn(address);
 
     this.#follow((timeMs) => {
       network.moveTo(timeMs);
@@ -70,9 +77,9 @@ export class Replay implements Fabric, Medium {
     return ++this.#stamps;
   }
 
-  path(from: Address, to: Address): Path | null {
+  path(from: Address, to: Address, message: OverlayMessage): Path | null {
     this.hostAt(to);
-    return this.underlay.path(from, to);
+    return this.underlay.path(from, to, message);
   }
 
   loses(): boolean {
@@ -112,9 +119,17 @@ export class Replay implements Fabric, Medium {
     step(Math.floor(simulator.nowMs));
   }
 
+  #wasOn(address: Address): boolean {
+    return this.#setting.past.ringsOf(address, Math.floor(this.simulator.nowMs)).length > 0;
+  }
+
   #bringInSite(subChord: SubChord): void {
     if (this.#breaks.has(subChord)) return;
     this.#breaks.set(subChord, Infinity);
+    this.metMobileRadio ||= subChord.system?.kind === 'mobile';
+    equipSite(this, subChord, (slot) =>
+      this.#setting.livesOf(subChord.gateways[slot]).some((address) => this.#wasOn(address)),
+    );
     this.#follow((timeMs) => this.#moveSiteTo(subChord, timeMs));
     for (const partner of this.#setting.partnersOf(subChord)) this.#bringInSite(partner);
   }
@@ -127,7 +142,8 @@ export class Replay implements Fabric, Medium {
     subChord.station.state = station;
     subChord.wayUp = wayUp;
 
-    for (const address of isBroken ? subChord.gateways : []) {
+    const gateways = isBroken ? subChord.gateways : [];
+    for (const address of gateways.flatMap((first) => this.#setting.livesOf(first))) {
       // Once all else of this millisecond is in place.
       this.simulator.after(EARLY_MS, () => {
         const host = this.#hosts.get(address);

@@ -1,6 +1,7 @@
 // What gateways and satellites say to one another above Chord, to carry operations across rings.
 import type { Answer, Message, Operation } from '../../chord/messages.ts';
 import type { Address, RingName } from '../../chord/ring.ts';
+import type { Signal } from '../systems/signal.ts';
 import type { Schedule } from './directory.ts';
 
 /** Sub-chords' names are never empty, so this cannot be one. */
@@ -67,7 +68,8 @@ export type Note =
   /** The schedules that a satellite has gathered, for the next to serve the same sub-chord. */
   | { readonly kind: 'handover'; readonly schedules: readonly Schedule[] }
   /** The finger-table policy's search, on its way along the main chord. */
-  | { readonly kind: 'scout'; readonly route: readonly Address[] };
+  | { readonly kind: 'scout'; readonly route: readonly Address[] }
+  | { readonly kind: 'signal'; readonly from: Address; readonly signal: Signal };
 
 export interface CallMessage {
   readonly ring: RingName;

@@ -1,6 +1,7 @@
 import type { Simulator } from '../../network/simulator.ts';
 import type { Transport } from '../../network/transport.ts';
 import type { Underlay } from '../../network/underlay.ts';
+import type { Identities } from '../identities.ts';
 import type { Journal } from '../journal/journal.ts';
 import type { Recorder } from '../recorder.ts';
 import type { Scenario } from '../scenario.ts';
@@ -13,8 +14,9 @@ export interface Fabric {
   readonly scenario: Scenario;
   /** How many satellites the constellation is meant to have. */
   readonly rosterSize: number;
+  readonly identities: Identities;
   readonly simulator: Simulator;
-  readonly underlay: Underlay;
+  readonly underlay: Underlay<OverlayMessage>;
   readonly transport: Transport<OverlayMessage>;
   readonly recorder: Recorder;
   /** Null in a replay. */

@@ -1,11 +1,14 @@
 import type { Operation } from '../../chord/messages.ts';
 import type { Address } from '../../chord/ring.ts';
 import { homeNamedBy } from '../names.ts';
+import type { Signal } from '../systems/signal.ts';
+import type { Activity } from '../systems/system.ts';
 import {
   type Call,
   failed,
   type Leg,
   MAIN_CHORD,
+  type Note,
   type OnOutcome,
   type Outcome,
   outcomeOf,
@@ -26,6 +29,7 @@ export interface GatewaySite {
   readonly name: string;
   /** From any of its gateways to a satellite. Null in an outage. */
   readonly wayUp: readonly Leg[] | null;
+  readonly activities: readonly Activity[];
 }
 
 type Attempt = (done: OnOutcome) => void;
@@ -77,6 +81,12 @@ export class GatewayHost extends Host {
     persist((next) => this.perform(this.site.name, operation, traceId, next), this.#track(done));
   }
 
+  /** To another gateway of this site. */
+  signal(to: Address, signal: Signal): void {
+    const note = { kind: 'signal', from: this.address, signal } as const;
+    this.send(to, { ring: this.site.name, note }, null);
+  }
+
   override get wayUp(): readonly Leg[] | null {
     return this.site.wayUp;
   }
@@ -93,6 +103,16 @@ export class GatewayHost extends Host {
   override crash(): void {
     super.crash();
     for (const done of this.#underWay) done(failed('origin-failed'));
+  }
+
+  protected override takeNote(note: Note): void {
+    if (note.kind !== 'signal') return;
+    for (const each of this.site.activities) each.takeSignal?.(this, note.from, note.signal);
+  }
+
+  protected override noteLost(to: Address, note: Note): void {
+    if (note.kind !== 'signal') return;
+    for (const each of this.site.activities) each.signalLost?.(this, to, note.signal);
   }
 
   #track(whenDone: OnOutcome): OnOutcome {

@@ -1,4 +1,3 @@
-import { SHA1_SPACE } from '../../chord/identifiers.ts';
 import type { Operation } from '../../chord/messages.ts';
 import { ChordNode } from '../../chord/node.ts';
 import { Pending } from '../../chord/pending.ts';
@@ -43,7 +42,7 @@ export class Host implements Endpoint<OverlayMessage>, Port {
   constructor(address: Address, ownRing: RingName, fabric: Fabric) {
     this.address = address;
     this.fabric = fabric;
-    this.node = new ChordNode(address, SHA1_SPACE.hash(address), this);
+    this.node = new ChordNode(address, fabric.identities.idOf(address), this);
     this.calls = new Pending(this);
     this.log = fabric.journal && new HostLog(fabric.journal, this.node, ownRing);
     fabric.transport.attach(this);
@@ -77,7 +76,9 @@ export class Host implements Endpoint<OverlayMessage>, Port {
     this.log?.close();
     this.log = null;
     this.#isUp = false;
-    this.fabric.transport.detach(this.address);
+    // One that has lingered may have been started again already.
+    const { transport } = this.fabric;
+    if (transport.isAttached(this)) transport.detach(this.address);
   }
 
   /** Sends a call along these legs. With none left, it is this host's own to answer. */
@@ -108,6 +109,7 @@ export class Host implements Endpoint<OverlayMessage>, Port {
   undelivered(to: Address, message: OverlayMessage): void {
     if ('body' in message) this.node.undelivered(to, message);
     else if ('call' in message) this.calls.settle(message.callId, null);
+    else if ('note' in message) this.noteLost?.(to, message.note);
   }
 
   nowMs(): number {
@@ -148,6 +150,8 @@ export class Host implements Endpoint<OverlayMessage>, Port {
   }
 
   protected takeNote?(note: Note): void;
+
+  protected noteLost?(to: Address, note: Note): void;
 
   protected answer(call: Call, traceId: number | null, done: OnReply): void {
     if (call.kind !== 'perform') throw new Error(`${this.address} takes no ${call.kind} call`);

@@ -74,7 +74,7 @@ export class SatelliteHost extends Host {
 
   protected override takeNote(note: Note): void {
     if (note.kind === 'scout') this.scout(note.route);
-    else this.#resolver.learn(note.schedules);
+    else if (note.kind === 'handover') this.#resolver.learn(note.schedules);
   }
 
   protected override answer(call: Call, traceId: number | null, done: OnReply): void {

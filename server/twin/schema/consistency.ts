@@ -2,6 +2,7 @@
 import { quote } from '../../common/schema-problem.ts';
 import { homeNamedBy, parseGateway } from '../names.ts';
 import type { Scenario } from '../scenario.ts';
+import { inSystems } from '../systems/consistency.ts';
 import { deviceCount } from '../traffic/presets.ts';
 import { sensorsOf } from '../traffic/sensors.ts';
 import { excessOf } from './workload.ts';
@@ -23,6 +24,7 @@ export function* inconsistenciesOf(scenario: Scenario): Problems {
 
   const references = new References(scenario);
   yield* inSubChords(scenario, references);
+  yield* inSystems(scenario);
   yield* inTraffic(scenario, references);
   yield* inFaults(scenario, references);
 }
@@ -50,7 +52,8 @@ class References {
     if (address === undefined) return;
     const gateway = parseGateway(address);
     const count = gateway && this.#gateways.get(gateway.subChord);
-    if (!gateway) yield { path, message: `${quote(address)} is not a gateway such as Cairo#3` };
+    if (gateway?.life !== 1)
+      yield { path, message: `${quote(address)} is not a gateway such as Cairo#3` };
     else if (!count) yield* this.subChord(path, gateway.subChord);
     else if (gateway.number > count) {
       yield { path, message: `${quote(gateway.subChord)} has only ${count} gateways` };

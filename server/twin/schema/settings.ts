@@ -36,6 +36,14 @@ export const chordSchema = z.strictObject({
     .boolean()
     .default(true)
     .describe('On the main chord, route by the nearest of a finger and its successors'),
+  identifiers: z
+    .enum(['sha1', 'location'])
+    .default('sha1')
+    .describe("A satellite's place on the main chord: by its number, or by its plane and slot"),
+  probing: z
+    .enum(['ordered', 'random'])
+    .default('ordered')
+    .describe('The order in which a successor list is tried when the successor is lost'),
   stabilizeEveryS: z
     .number()
     .min(1)

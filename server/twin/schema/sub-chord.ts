@@ -1,5 +1,8 @@
 import { z } from 'zod';
 import { maskSchema } from '../../coverage/mask-schema.ts';
+import { classesSchema } from '../systems/classes/schema.ts';
+import { loraSchema } from '../systems/lora/schema.ts';
+import { mobileSchema } from '../systems/mobile/schema.ts';
 import { PRESET_NAMES } from '../traffic/presets.ts';
 
 const city = z.strictObject({
@@ -27,4 +30,12 @@ export const subChordSchema = z.strictObject({
   sensors: z.int().min(0).max(1_000_000).default(100),
   city: city.optional().describe('Further sensors, which report at intervals'),
   sharesWith: z.array(sharing).default([]).describe('Sub-chords with which it shares gateways'),
+  successors: z.int().min(1).max(64).optional().describe('In place of chord.successors'),
+  uplink: z
+    .enum(['shared', 'elected', 'steady-state'])
+    .optional()
+    .describe('Which gateways reach the sky: all on a wired site by default, else one elected'),
+  hybrid: classesSchema.optional().describe('Hybrid Chord: classes of nodes that come and go'),
+  lora: loraSchema.optional().describe('WiCHORD: the gateways are LoRa sensor nodes'),
+  mobile: mobileSchema.optional().describe('GNP Chord: the gateways move, on a multi-hop radio'),
 });

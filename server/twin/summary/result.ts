@@ -6,7 +6,9 @@ import {
   type RunEvent,
   type RunResult,
   type RunSummary,
+  type SubChordSummary,
 } from '../run-result.ts';
+import type { SubChord } from '../sub-chord.ts';
 import type { Twin } from '../twin.ts';
 import { summariseKeys } from './keys.ts';
 import { loadsOf, summariseLoad } from './load.ts';
@@ -24,9 +26,7 @@ export function resultOf({ world, passes, operations, faults, meshWarnings }: Tw
 
   return {
     passes,
-    gateways: subChords.flatMap(({ name, gateways }) =>
-      gateways.map((address) => ({ address, subChord: name })),
-    ),
+    gateways: world.lives,
     handoffs,
     ringLinks,
     lookups,
@@ -35,7 +35,10 @@ export function resultOf({ world, passes, operations, faults, meshWarnings }: Tw
     journal: world.journal.volumes(),
     summary: {
       digest: digestOf([handoffs, ringLinks, lookups.map(asDigested), events]),
-      subChords: subChords.map(({ name }) => summariseSubChord(name, recorder, span)),
+      subChords: subChords.map((subChord) => ({
+        ...summariseSubChord(subChord.name, recorder, span),
+        ...figuresOf(subChord),
+      })),
       lookups: summariseLookups(lookups),
       writes: { total: sumOf(Object.values(outcomes)), ...outcomes, queued: recorder.writesQueued },
       keys: summariseKeys(world, operations.ledger),
@@ -45,6 +48,11 @@ export function resultOf({ world, passes, operations, faults, meshWarnings }: Tw
     },
     warnings: [...decayWarnings(world), ...meshWarnings, ...faults.warnings.values()],
   };
+}
+
+function figuresOf({ activities }: SubChord): Pick<SubChordSummary, 'figures'> {
+  const entries = activities.flatMap((activity) => Object.entries(activity.figures()));
+  return entries.length > 0 ? { figures: Object.fromEntries(entries) } : {};
 }
 
 /** These two describe a lookup, and tell nothing more of what happened. */

@@ -1,5 +1,6 @@
 import { toThousandths } from '../../common/rounding.ts';
 import { SECOND_MS } from '../../common/time.ts';
+import { parseGateway } from '../names.ts';
 import type { WriteEvent } from '../run-result.ts';
 import type { ScriptedOperation } from '../schema/traffic.ts';
 import type { World } from '../world.ts';
@@ -9,9 +10,8 @@ import type { Operations, Origin } from './operations.ts';
 export function scheduleScript(world: World, operations: Operations): void {
   const { scenario, simulator, span } = world;
   for (const step of scenario.traffic.operations) {
-    const origin = originOf(world, step.from);
     const timeMs = Math.min(span.fromMs + Math.round(step.atS * SECOND_MS), span.toMs - 1);
-    simulator.at(timeMs, () => carryOut(world, operations, origin, step));
+    simulator.at(timeMs, () => carryOut(world, operations, originOf(world, step.from), step));
   }
 }
 
@@ -19,9 +19,10 @@ function originOf({ subChords }: World, from: string): Origin {
   const named = subChords.find(({ name }) => name === from);
   if (named) return { subChord: named, gateway: named.gateways[0] };
 
-  const subChord = subChords.find(({ gateways }) => gateways.includes(from));
-  if (!subChord) throw new Error(`${from} is not in this run`);
-  return { subChord, gateway: from };
+  const gateway = parseGateway(from);
+  const subChord = subChords.find(({ name }) => name === gateway?.subChord);
+  if (!gateway || !subChord) throw new Error(`${from} is not in this run`);
+  return { subChord, gateway: subChord.gateways[gateway.number - 1] };
 }
 
 function carryOut(

@@ -5,7 +5,7 @@ import type { EventView } from '../../event-view.ts';
 export const EVENT_COLUMNS = [
   ...['time', 'kind', 'subChord', 'host', 'satelliteIds', 'reason', 'messages'],
   ...['fault', 'gateway', 'lossShare', 'stabilizeS'],
-  ...['origin', 'operation', 'key', 'value', 'outcome', 'latencyMs'],
+  ...['origin', 'operation', 'key', 'value', 'outcome', 'latencyMs', 'formerGateway'],
 ];
 
 export function eventCells(event: EventView): Record<string, Cell> {

@@ -1,0 +1,5 @@
+import { Command } from 'commander';
+
+export function markovCommand(): Command {
+  return new Command('markov');
+}

@@ -1,0 +1,1 @@
+export type LoraSignal = { readonly kind: 'hello' };

@@ -1,0 +1,1 @@
+export type MobileSignal = { readonly kind: 'echo' };

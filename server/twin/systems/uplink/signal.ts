@@ -1,0 +1,1 @@
+export type UplinkSignal = { readonly kind: 'ballot' };
