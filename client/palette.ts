@@ -19,4 +19,5 @@ export const WAY_COLOURS = {
   merged: 'hosted',
   relayed: 'hosted',
   outage: 'outage',
+  ground: 'ring',
 } as const;

@@ -1,12 +1,11 @@
 import type { CameraPlace, GroundPoint, View } from '../state/view.ts';
 import type { Workspace } from '../state/workspace.ts';
-import { between, heightKmToSee, homeOver } from './framing.ts';
+import { between, closeOver, heightKmToSee, homeOver, NEAREST_KM } from './framing.ts';
 import { compassAt, groundUnder, wrapLonDeg } from './geodesy.ts';
 import { HOME_HEIGHT_KM } from './lens.ts';
 import type { Site, Sky } from './sky.ts';
 import { clamp, dot } from './vector.ts';
 
-const NEAREST_KM = 600;
 const FARTHEST_KM = 300_000;
 /** A pass of a low satellite fills the clearing from here. */
 const PASS_HEIGHT_KM = 8000;
@@ -52,7 +51,8 @@ export class Camera {
     this.#workspace = workspace;
     this.#view = workspace.view;
     this.#sky = sky;
-    this.#home = homeOver(Array.from(sky.sites.values(), ({ position }) => position));
+    const sites = Array.from(sky.sites.values(), ({ position }) => position);
+    this.#home = sky.run.hasSatellites ? homeOver(sites) : closeOver(sites);
     this.#agreed = this.#view.camera.peek();
     this.#goal = this.#agreedPlace();
     this.place = this.#goal;
@@ -165,7 +165,7 @@ export class Camera {
 
   #originSite(): Site | undefined {
     const selected = this.#view.selection.value;
-    if (selected?.kind === 'probe') return this.#sky.gateways.get(selected.origin)?.site;
+    if (selected?.kind === 'probe') return this.#sky.siteOf(selected.origin);
 
     const lookup = this.#workspace.player.lookupShow.lookup.value;
     const isOnShow = selected?.kind === 'lookup' && lookup?.id === selected.lookupId;

@@ -103,7 +103,8 @@ export class Details {
   }
 
   #shows(layer: Layer): boolean {
-    return this.#workspace.view.layers.value.has(layer);
+    const { player, view } = this.#workspace;
+    return player.run.hasSatellites && view.layers.value.has(layer);
   }
 
   #askPlanes(): Question | null {

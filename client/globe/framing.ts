@@ -15,6 +15,9 @@ import {
   type Vector,
 } from './vector.ts';
 
+export const NEAREST_KM = 600;
+/** Sites further than this from their middle are best seen on the whole Earth. */
+const WIDEST_CLOSE_RAD = 0.8;
 /** From straight above, a link to the sky has no length. */
 const SLANT_RAD = 0.3;
 /** The slant pushes no site further than this from the middle of the view. */
@@ -40,6 +43,17 @@ export function homeOver(sites: readonly Vector[]): CameraPlace {
 
   const { latDeg, lonDeg } = groundUnder(sum);
   return { latDeg: latDeg - Math.sign(latDeg) * slantDeg, lonDeg, heightKm: HOME_HEIGHT_KM };
+}
+
+/** Straight above the sites, and as near as keeps them all in sight. */
+export function closeOver(sites: readonly Vector[]): CameraPlace {
+  const sum = largestGroupOf(sites).reduce((total, site) => blend(total, 1, site, 1));
+  const up = unit(sum);
+  const neededKm = Math.max(...sites.map((site) => heightKmToSee(site, up)));
+  const isSpreadWide = sites.some((site) => angleRadBetween(site, up) > WIDEST_CLOSE_RAD);
+
+  const heightKm = isSpreadWide ? HOME_HEIGHT_KM : clamp(neededKm, NEAREST_KM, HOME_HEIGHT_KM);
+  return { ...groundUnder(scaled(up, EQUATOR_KM)), heightKm };
 }
 
 /** Halfway from a site to a satellite, unless that would lose the site. */

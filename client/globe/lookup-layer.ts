@@ -49,7 +49,7 @@ function mark({ pen }: Picture, spot: Spot | null, look: Mark): void {
 function pathOf({ sky }: Picture, from: Node, to: Node, riseKmPerRad: number): Vector[] {
   const [start, end] = [sky.node(from), sky.node(to)];
   if (!start || !end) return [];
-  const isRadio = sky.gateways.has(String(from)) !== sky.gateways.has(String(to));
+  const isRadio = !sky.siteOf(from) !== !sky.siteOf(to);
   return isRadio ? lineBetween(start, end) : arcBetween(start, end, riseKmPerRad);
 }
 
@@ -99,9 +99,9 @@ function drawDirectPath(picture: Picture, { origin, home, hops, directVia }: Sho
   if (!directVia?.length) return;
 
   // It comes down at the gateway of the home sub-chord that the lookup reached last.
-  const homeGateways = picture.sky.sites.get(home ?? '')?.subChord.gateways ?? [];
-  const reached = hops.findLast(({ from }) => homeGateways.includes(from))?.from;
-  const ends = reached ? [reached] : homeGateways.slice(0, 1);
+  const site = picture.sky.sites.get(home ?? '');
+  const reached = hops.findLast(({ from }) => site && picture.sky.siteOf(from) === site)?.from;
+  const ends = reached ? [reached] : (site?.subChord.gateways.slice(0, 1) ?? []);
   drawChain(picture, [origin, ...directVia, ...ends], DIRECT, DIRECT_RELAY);
 }
 

@@ -13,6 +13,11 @@ export type Sign =
   | 'satellite'
   | 'failedSatellite'
   | 'failedGateway'
+  | 'node'
+  | 'temporaryNode'
+  | 'uplink'
+  | 'shared'
+  | 'ground'
   | 'served'
   | 'hosted'
   | 'outage'
@@ -63,13 +68,26 @@ export function drawPath(
 ): void {
   const stretches = lens.trace(path);
   if (stretches.length === 0) return;
-  if (ends.start) stretches[0].points[0] = ends.start;
-  if (ends.end) stretches[stretches.length - 1].points.splice(-1, 1, ends.end);
+  if (ends.start) bendTowards(stretches[0].points, ends.start);
+  if (ends.end) {
+    const { points } = stretches[stretches.length - 1];
+    bendTowards(points.reverse(), ends.end);
+    points.reverse();
+  }
 
   for (const { points, isBehindEarth } of stretches) {
     if (isBehindEarth && !line.showsThrough) continue;
     signs.add(line.sign);
     pen.line(points, isBehindEarth ? dotted(line) : line);
+  }
+}
+
+/** Moves the first point, and each later one a little less, so that the line gets no kink. */
+function bendTowards(points: Point[], start: Point): void {
+  const shift = { x: start.x - points[0].x, y: start.y - points[0].y };
+  for (const [index, { x, y }] of points.entries()) {
+    const weight = 1 - index / Math.max(points.length - 1, 1);
+    points[index] = { x: x + shift.x * weight, y: y + shift.y * weight };
   }
 }
 

@@ -5,6 +5,7 @@ import { lineBetween } from './arc.ts';
 import { type Point, spotOf, visibleSpotOf } from './lens.ts';
 import { drawPath, type Line, type Picture } from './picture.ts';
 import { LAST_LINK } from './site-layer.ts';
+import { outerPxOf } from './site-layout.ts';
 
 /** What a click can select. */
 export type Target = SelectionOf<'satellite' | 'subChord'>;
@@ -42,7 +43,7 @@ function markSatellite(picture: Picture, satelliteId: number | null, role?: stri
 function markSite(picture: Picture, name: string): void {
   const ring = picture.sites.rings.get(name);
   if (!ring) return;
-  const { centre: at, radiusPx } = ring;
+  const [at, radiusPx] = [ring.centre, outerPxOf(ring)];
   bracket(picture, at, radiusPx + 5, at.isBehindEarth ? FAR_SIDE_ALPHA : 1);
 
   if (at.isBehindEarth) {

@@ -1,19 +1,18 @@
 // Each sub-chord as a ring of gateways, not to scale, with its link to the sky.
 import type { HandoffEvent, WayEvent } from '../../server/api/stream/protocol.ts';
 import { PALETTE, WAY_COLOURS } from '../palette.ts';
-import { isGatewayDown } from '../state/gateways.ts';
 import { arcBetween, lineBetween } from './arc.ts';
+import { drawGateways, drawSharedGateways, uplinkSpotOf } from './gateway-layer.ts';
 import { positionOver } from './geodesy.ts';
 import type { Label } from './labels.ts';
 import { distancePx, type Point, visibleSpotOf } from './lens.ts';
 import { drawPath, type Line, type Picture } from './picture.ts';
-import { onRing, type SiteRing, SMALLEST_DETAILED_PX } from './site-layout.ts';
+import { outerPxOf, type SiteRing, SMALLEST_DETAILED_PX } from './site-layout.ts';
 
 /** A handoff is instant, so the link that it ends lingers for the eye. */
 const HANDOFF_VIEWING_MS = 3000;
 const LONGEST_LINGER_MS = 90_000;
 const SATELLITE_PX = 3.5;
-const MOST_GATEWAYS = 16;
 const RELAY_RISE_KM_PER_RAD = 500;
 
 const HOST_LINK: Line = { sign: 'hosted', colour: PALETTE.hosted, widthPx: 1.5, dashPx: [4, 3] };
@@ -31,32 +30,12 @@ function captionOf({ subChord, way, host }: WayEvent, fresh: HandoffEvent | null
   return fresh?.kind === 'handoff' ? `${subChord} · handoff` : subChord;
 }
 
-/** Where a dot stands for several gateways, it is a cross if any of them is down. */
-function drawGateways({ pen, signs, player }: Picture, ring: SiteRing, colour: string): void {
-  const { name, gateways } = ring.site.subChord;
-  const rings = player.subChordRings.value;
-  const dots = Math.min(gateways.length, MOST_GATEWAYS);
-  const crossed = new Set(
-    gateways.flatMap((address, index) =>
-      isGatewayDown(rings, name, address) ? Math.floor((index * dots) / gateways.length) : [],
-    ),
-  );
-
-  for (let dot = 0; dot < dots; dot++) {
-    const at = onRing(ring, dot / dots);
-    if (crossed.has(dot)) pen.mark(at, { shape: 'cross', radiusPx: 2.5, colour: PALETTE.outage });
-    else pen.mark(at, { shape: 'disc', radiusPx: 1 + ring.radiusPx / 12, colour });
-  }
-  if (crossed.size > 0) signs.add('failedGateway');
-}
-
 function drawRing(picture: Picture, ring: SiteRing, { way }: WayEvent): void {
   const { pen, signs } = picture;
   const { centre, radiusPx } = ring;
-  const sign = WAY_COLOURS[way];
-  const colour = PALETTE[sign];
+  const colour = PALETTE[WAY_COLOURS[way]];
   const isDetailed = radiusPx >= SMALLEST_DETAILED_PX;
-  signs.add(sign);
+  signs.add(way === 'ground' ? way : WAY_COLOURS[way]);
 
   if (!isDetailed) pen.mark(centre, { shape: 'disc', radiusPx, colour: PALETTE.space, alpha: 0.7 });
   if (way === 'outage') {
@@ -64,7 +43,8 @@ function drawRing(picture: Picture, ring: SiteRing, { way }: WayEvent): void {
     if (isDetailed) pen.mark(centre, { shape: 'dottedRing', radiusPx, colour, alpha: 0.7 });
   } else {
     pen.mark(centre, { shape: 'ring', radiusPx, colour, alpha: 0.85 });
-    if (isDetailed) pen.mark(centre, { shape: 'disc', radiusPx: 2, colour });
+    const linksFromMiddle = way !== 'ground' && ring.site.subChord.uplinks.length === 0;
+    if (isDetailed && linksFromMiddle) pen.mark(centre, { shape: 'disc', radiusPx: 2, colour });
   }
 
   if (isDetailed) drawGateways(picture, ring, colour);
@@ -91,7 +71,9 @@ function drawWay(picture: Picture, ring: SiteRing, now: WayEvent, isBold: boolea
   const isDown = player.downSatellites.value.has(now.satelliteId);
   const colour = isDown ? PALETTE.outage : PALETTE.served;
   const stroke = isBold ? { widthPx: 1.75 } : { widthPx: 1, alpha: 0.7 };
-  drawPath(picture, lineBetween(position, satellite), { sign: 'served', colour, ...stroke });
+  const start = uplinkSpotOf(picture, ring);
+  const line: Line = { sign: 'served', colour, ...stroke };
+  drawPath(picture, lineBetween(position, satellite), line, { start });
 
   const spot = visibleSpotOf(lens, satellite);
   if (!spot) return null;
@@ -119,7 +101,11 @@ function drawHandoff(picture: Picture, ring: SiteRing, now: WayEvent): HandoffEv
   pen.mark(ring.centre, { shape: 'ring', radiusPx, ...fading });
 
   const last = sky.satellite(handoff.from);
-  if (last) drawPath(picture, lineBetween(ring.site.position, last), { ...LAST_LINK, ...fading });
+  // A link that was lost with its gateway has nowhere to start from.
+  if (last && handoff.reason !== 'uplink-failure') {
+    const ends = { start: uplinkSpotOf(picture, ring) };
+    drawPath(picture, lineBetween(ring.site.position, last), { ...LAST_LINK, ...fading }, ends);
+  }
   const spot = visibleSpotOf(lens, last);
   if (spot) pen.mark(spot, { shape: 'ring', radiusPx: SATELLITE_PX + 1, ...fading });
   return handoff;
@@ -159,10 +145,10 @@ export function drawSites(picture: Picture): void {
     const fresh = isBold ? drawHandoff(picture, ring, now) : null;
     const label: Label = {
       text: isBold ? captionOf(now, fresh) : name,
-      colour: now.way === 'served' ? PALETTE.ink : PALETTE[WAY_COLOURS[now.way]],
+      colour: ['served', 'ground'].includes(now.way) ? PALETTE.ink : PALETTE[WAY_COLOURS[now.way]],
       kind: isBold ? 'site' : 'minor',
       at: ring.centre,
-      clearancePx: ring.radiusPx + (isBold ? 4 : 0) + (isFocused ? 4 : 0),
+      clearancePx: outerPxOf(ring) + (isBold ? 4 : 0) + (isFocused ? 4 : 0),
       prefersAbove: satellite !== null && satellite.y > ring.centre.y,
     };
     if (isFocused) labels.unshift(label);
@@ -172,6 +158,7 @@ export function drawSites(picture: Picture): void {
       satelliteLabels.push(labelSatellite(picture, now.satelliteId, satellite, label));
     }
   }
+  for (const ring of sites.rings.values()) drawSharedGateways(picture, ring);
   labels.push(...satelliteLabels);
 }
 

@@ -5,6 +5,8 @@ import { clamp } from './vector.ts';
 /** With more in sight, only the selection gets its detail. */
 export const MOST_DETAILED_SITES = 12;
 const LARGEST_RING_PX = 13;
+/** For a ring whose nodes differ or change, or that has no satellites to share the view with. */
+const LARGEST_ROOMY_RING_PX = 44;
 /** A smaller ring has no room for its gateways. */
 export const SMALLEST_DETAILED_PX = 7;
 /** A wider ring would hide the footprint of a low satellite. */
@@ -13,6 +15,8 @@ const CROWDED_RING_PX = 4;
 const SMALLEST_RING_PX = 2;
 /** Between two rings, for their gateways. */
 const GAP_PX = 4;
+/** Temporary nodes stand outside the ring, by this share of its radius. */
+const TEMPORARY_OUTSET = 0.22;
 
 export interface SiteRing {
   readonly site: Site;
@@ -20,12 +24,18 @@ export interface SiteRing {
   readonly radiusPx: number;
 }
 
-export function onRing({ centre, radiusPx }: SiteRing, share: number): Point {
+export function onRing({ centre, radiusPx }: SiteRing, share: number, isTemporary = false): Point {
+  const reachPx = isTemporary ? radiusPx * (1 + TEMPORARY_OUTSET) : radiusPx;
   const angleRad = 2 * Math.PI * share;
   return {
-    x: centre.x + radiusPx * Math.sin(angleRad),
-    y: centre.y - radiusPx * Math.cos(angleRad),
+    x: centre.x + reachPx * Math.sin(angleRad),
+    y: centre.y - reachPx * Math.cos(angleRad),
   };
+}
+
+/** With any temporary nodes round it. */
+export function outerPxOf({ site, radiusPx }: SiteRing): number {
+  return site.subChord.system === 'hybrid' ? radiusPx * (1 + TEMPORARY_OUTSET) : radiusPx;
 }
 
 /** Each site's ring on the screen, as large as its neighbours leave room for. */
@@ -46,16 +56,21 @@ export class SiteLayout {
 
     this.#sky = sky;
     this.isCrowded = inSight.length > MOST_DETAILED_SITES;
-    const fullPx = clamp(WIDEST_RING_KM * lens.pxPerKm, SMALLEST_DETAILED_PX, LARGEST_RING_PX);
-    const largestPx = this.isCrowded ? CROWDED_RING_PX : fullPx;
 
     for (const { site, centre } of placed) {
+      const { name, system } = site.subChord;
+      const isRoomy = system !== 'wired' || !sky.run.hasSatellites;
+      const limitPx = isRoomy ? LARGEST_ROOMY_RING_PX : LARGEST_RING_PX;
+      const fullPx = clamp(WIDEST_RING_KM * lens.pxPerKm, SMALLEST_DETAILED_PX, limitPx);
+      const largestPx = this.isCrowded && sky.run.hasSatellites ? CROWDED_RING_PX : fullPx;
+
       const nearestPx = inSight.reduce(
         (least, other) => (other === centre ? least : Math.min(least, distancePx(centre, other))),
         Infinity,
       );
-      const roomPx = clamp((nearestPx - GAP_PX) / 2, SMALLEST_RING_PX, largestPx);
-      const { name } = site.subChord;
+      // A roomy ring leaves space for its temporary nodes, and for the links to its peers.
+      const freePx = (nearestPx - GAP_PX) / (isRoomy ? 3 : 2);
+      const roomPx = clamp(freePx, SMALLEST_RING_PX, largestPx);
       const radiusPx = featured.includes(name) ? fullPx : roomPx;
       this.rings.set(name, { site, centre, radiusPx });
     }
@@ -63,8 +78,9 @@ export class SiteLayout {
 
   /** Null for a satellite. */
   gatewaySpot(address: string): Spot | null {
-    const gateway = this.#sky.gateways.get(address);
-    const ring = gateway && this.rings.get(gateway.site.subChord.name);
-    return ring ? { ...ring.centre, ...onRing(ring, gateway.share) } : null;
+    const gateway = this.#sky.run.gatewayOf(address);
+    const ring = gateway && this.rings.get(gateway.site.name);
+    if (!ring) return null;
+    return { ...ring.centre, ...onRing(ring, gateway.share, gateway.node?.temporary) };
   }
 }

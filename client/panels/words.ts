@@ -1,9 +1,17 @@
 // Plain words for the recording's codes. A code that is not listed is shown as it is.
 import type { LookupTrace } from '../../server/api/lookup-view.ts';
+import type { SubChordDescription } from '../../server/api/stream/protocol.ts';
 
 type Result = Pick<LookupTrace, 'outcome' | 'reason' | 'value'>;
 
 const OUTCOMES = { found: 'Found', missing: 'Not found', failed: 'Failed' };
+
+export const SYSTEM_NAMES: Readonly<Record<SubChordDescription['system'], string>> = {
+  wired: 'Wired gateways',
+  hybrid: 'Hybrid Chord',
+  lora: 'WiCHORD over LoRa',
+  mobile: 'Mobile radio network',
+};
 
 /** A name that fits in a row, and a sentence for the hop under way. */
 const HOP_REASONS = new Map([
@@ -40,6 +48,7 @@ const CHANGE_REASONS = new Map([
   ['split', 'after a merge'],
   ['failure', 'failed'],
   ['blocked', 'site blocked'],
+  ['uplink-failure', 'uplink lost'],
   ['decayed', 'decayed'],
   ['no-coverage', 'none in view'],
   ['no-slot', 'no free slot'],
@@ -72,6 +81,11 @@ export function explainFailure(reason: string): string {
 export function explainOutcome({ outcome, reason, value }: Result): string {
   const detail = reason === null ? value : explainFailure(reason);
   return detail === null ? nameOutcome(outcome) : `${nameOutcome(outcome)}: ${detail}`;
+}
+
+/** `#3.2`, for where its sub-chord is named already. */
+export function shortAddressOf(gateway: string): string {
+  return gateway.slice(gateway.lastIndexOf('#'));
 }
 
 export function countOf(count: number, noun: string): string {

@@ -55,10 +55,18 @@ function bySubChord<Value>(): Tracked<string, Value, ReadonlyMap<string, Value>>
   return new Tracked((values) => new Map(values));
 }
 
+/** A ring is copied when it is read, and not for each of the many changes between two frames. */
+type TrackedRing = Tracked<string, string, Ring>;
+
+function copyRings(rings: ReadonlyMap<string, TrackedRing>): ReadonlyMap<string, Ring> {
+  const copies = Array.from(rings, ([subChord, { copy }]) => [subChord, copy] as const);
+  return new Map(copies.filter(([, ring]) => ring.size > 0));
+}
+
 export class RunState {
   readonly handoffs = bySubChord<HandoffEvent>();
   readonly ways = bySubChord<WayEvent>();
-  readonly subChordRings = bySubChord<Ring>();
+  readonly subChordRings = new Tracked(copyRings);
   readonly down = new Tracked<number, true, ReadonlySet<number>>((ids) => new Set(ids.keys()));
   latestLookup: LookupEvent | null = null;
   readonly mainChord: Map<string, string>;
@@ -104,12 +112,10 @@ export class RunState {
   #relink({ subChord, links }: RingEvent): Undo {
     if (subChord === null) return all(links.map((link) => this.#relinkMainChord(...link)));
 
-    const ring = new Map(this.subChordRings.get(subChord));
-    for (const [node, successor] of links) {
-      if (successor === null) ring.delete(node);
-      else ring.set(node, successor);
-    }
-    return this.subChordRings.set(subChord, ring.size > 0 ? ring : undefined);
+    const ring: TrackedRing =
+      this.subChordRings.get(subChord) ?? new Tracked((values): Ring => new Map(values));
+    const undos = links.map(([node, successor]) => ring.set(node, successor ?? undefined));
+    return all([this.subChordRings.set(subChord, ring), ...undos]);
   }
 
   #relinkMainChord(node: string, successor: string | null): Undo {

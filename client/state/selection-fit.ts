@@ -21,10 +21,7 @@ export function describeMisfit(selection: Selection, run: Run): string | null {
   if ('subChord' in selection && !subChords.some(({ name }) => name === selection.subChord)) {
     return `This run has no sub-chord "${selection.subChord}".`;
   }
-  if (
-    'origin' in selection &&
-    !subChords.some(({ gateways }) => gateways.includes(selection.origin))
-  ) {
+  if ('origin' in selection && !run.gatewayOf(selection.origin)) {
     return `This run has no gateway "${selection.origin}".`;
   }
   if ('timeMs' in selection && !run.covers(selection.timeMs)) {

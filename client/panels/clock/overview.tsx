@@ -48,7 +48,11 @@ function Thumb({ player }: { player: Player }): VNode {
       type="range"
       aria-label="Time"
       aria-valuetext={`${dateAndClockOf(timeMs)} UTC`}
-      title="The whole run, and the share of the sub-chords that is served"
+      title={
+        player.run.hasSatellites
+          ? 'The whole run, and the share of the sub-chords that is served'
+          : 'The whole run'
+      }
       min={0}
       max={Math.ceil(lengthOf(span) / SECOND_MS)}
       value={(timeMs - span.fromMs) / SECOND_MS}

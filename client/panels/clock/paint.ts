@@ -100,6 +100,10 @@ function paintConnected(pen: Pen, bar: Bar, { selectedSatelliteId }: Scene): voi
   const width = Math.max(bar.width - gapPx, 1);
   const isHosted = stint.way !== 'served' && (stint.sum === undefined || stint.sum.hostedS > 0);
 
+  if (stint.way === 'ground') {
+    fill(pen, PALETTE.ring, BAR_ALPHA / 2, left, top, bar.width, BAR_PX);
+    return;
+  }
   fill(pen, isHosted ? PALETTE.hosted : PALETTE.served, BAR_ALPHA, left, top, width, BAR_PX);
   if (isHosted) paintHatching(pen, bar, width);
   if (stint.satelliteId === null || stint.satelliteId !== selectedSatelliteId) return;
@@ -129,6 +133,20 @@ function paintLabel(pen: Pen, { stint, left, top, width }: Bar, run: Run): void 
   if (label) write(pen, label, 0.85, left + TEXT_MARGIN_PX, top + BAR_PX - 3);
 }
 
+/** A diamond. It stands taller than the fault that it follows, which may be on the same pixel. */
+function paintElection(pen: Pen, x: number, middle: number): void {
+  pen.beginPath();
+  pen.moveTo(x, middle - 2 * MARK_PX);
+  pen.lineTo(x + MARK_PX + 1, middle);
+  pen.lineTo(x, middle + 2 * MARK_PX);
+  pen.lineTo(x - MARK_PX - 1, middle);
+  pen.closePath();
+  pen.fillStyle = PALETTE.hosted;
+  pen.strokeStyle = PALETTE.space;
+  pen.fill();
+  pen.stroke();
+}
+
 /** A fault is a filled triangle that points down, and a recovery a hollow one that points up. */
 function paintMarks(
   pen: Pen,
@@ -138,6 +156,11 @@ function paintMarks(
 ): void {
   for (const { time, kind } of marks) {
     const x = xOf(Date.parse(time), viewport);
+    if (kind === 'election') {
+      paintElection(pen, x, middle);
+      continue;
+    }
+
     const isRecovery = kind === 'recovery';
     const tip = isRecovery ? -MARK_PX : MARK_PX;
 

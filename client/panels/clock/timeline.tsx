@@ -110,7 +110,7 @@ function Lanes({ scrollPx }: { scrollPx: ReadonlySignal<number> }): VNode {
       <canvas
         ref={canvas}
         role="img"
-        aria-label="Who serves each sub-chord, over time"
+        aria-label={`${player.run.hasSatellites ? 'Who serves' : 'What befalls'} each sub-chord, over time`}
         onPointerDown={(event) => gestures.press(event)}
         onPointerMove={(event) => gestures.move(event)}
         onPointerUp={(event) => gestures.release(event)}

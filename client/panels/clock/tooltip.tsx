@@ -19,7 +19,12 @@ const FAULT_NAMES: Record<NonNullable<MarkView['fault']>, string> = {
   'message-loss': 'message loss',
   'blocked-site': 'a blocked site',
 };
-const MARK_NAMES = { fault: 'Fault', recovery: 'Recovery', decay: 'A satellite decays' };
+const MARK_NAMES = {
+  fault: 'Fault',
+  recovery: 'Recovery',
+  decay: 'A satellite decays',
+  election: 'A new uplink gateway is elected',
+};
 
 export interface Point {
   readonly x: number;
@@ -78,7 +83,7 @@ function wordsAt({ point: { x, y }, viewport, timeline, run }: Props): Words {
   if (mark) return markWords(mark);
 
   const stint = row && stintNear(row, x, viewport);
-  if (stint) return stintWords(row.subChord, stint, run);
+  if (stint && stint.way !== 'ground') return stintWords(row.subChord, stint, run);
   return [`${dateAndClockOf(timeMsAt(x, viewport))} UTC`];
 }
 

@@ -26,15 +26,19 @@ function PlayButtons(): VNode {
   const heading = player.isPlaying.value ? player.direction.value : 0;
   const isReversed = player.direction.value < 0;
   const ofSubChord = stepper.subChord.value === null ? '' : ` of ${stepper.subChord.value}`;
+  const stepButton = (side: 'previous' | 'next', name: string, shortcut: string): VNode | false =>
+    player.run.hasSatellites && (
+      <IconButton
+        icon={side}
+        label={`${name} handoff${ofSubChord}`}
+        shortcut={shortcut}
+        onClick={() => stepper.step(side)}
+      />
+    );
 
   return (
     <div class="clock-buttons">
-      <IconButton
-        icon="previous"
-        label={`Previous handoff${ofSubChord}`}
-        shortcut="P"
-        onClick={() => stepper.step('previous')}
-      />
+      {stepButton('previous', 'Previous', 'P')}
       <IconButton
         icon={heading < 0 ? 'pause' : 'backwards'}
         label={heading < 0 ? 'Pause' : 'Play backwards'}
@@ -49,12 +53,7 @@ function PlayButtons(): VNode {
         isPrimary={!isReversed}
         onClick={() => playOrPause(player, 1)}
       />
-      <IconButton
-        icon="next"
-        label={`Next handoff${ofSubChord}`}
-        shortcut="N"
-        onClick={() => stepper.step('next')}
-      />
+      {stepButton('next', 'Next', 'N')}
       {stepper.note.value !== null && (
         <p class="clock-note" role="status">
           {stepper.note.value}

@@ -8,6 +8,8 @@ import { LAYERS, type Layer } from '../../state/view.ts';
 import { useWorkspace } from '../../state/workspace.ts';
 
 const MENU_GAP_PX = 6;
+/** The others have nothing to draw without satellites. */
+const GROUND_LAYERS: readonly Layer[] = ['night', 'lookups'];
 
 function wordsFor(run: Run): Record<Layer, readonly [name: string, note: string]> {
   const selectionOnly = 'Of the selected satellite';
@@ -87,7 +89,7 @@ export function LayersMenu({ showsLegend }: { showsLegend: Signal<boolean> }): V
         popover="auto"
         aria-label="Layers"
       >
-        {LAYERS.map((layer) => (
+        {(player.run.hasSatellites ? LAYERS : GROUND_LAYERS).map((layer) => (
           <Choice
             key={layer}
             name={words[layer][0]}

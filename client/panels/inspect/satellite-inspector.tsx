@@ -15,6 +15,8 @@ import { NodeRings } from './node-rings.tsx';
 import { OrbitFacts } from './orbit-facts.tsx';
 import { SatelliteState } from './satellite-state.tsx';
 
+const ID_SOURCES = { sha1: 'the SHA-1 of its number', location: 'from its plane and slot' };
+
 function Details({ satelliteId, chordId }: { satelliteId: number; chordId: string }): VNode {
   const { player, focus } = useWorkspace();
   const path = `/runs/${player.run.description.id}/satellites/${satelliteId}`;
@@ -41,7 +43,9 @@ function Details({ satelliteId, chordId }: { satelliteId: number; chordId: strin
       <div class="group">
         <h4>Chord ID</h4>
         <code class="chord-id-digits">{chordId}</code>
-        <p class="explains">Its place on every ring: the SHA-1 of its number.</p>
+        <p class="explains">
+          Its place on every ring: {ID_SOURCES[player.run.description.identifiers]}.
+        </p>
       </div>
       <Awaited remote={focus.node} what="its tables">
         {(node) => <NodeRings node={node} openRing={null} />}

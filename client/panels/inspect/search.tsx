@@ -8,7 +8,6 @@ import { countOf } from '../words.ts';
 import { NameIndex } from './name-index.ts';
 
 const MOST_LISTED = 8;
-const LABEL = 'Find a satellite or sub-chord';
 
 /** A satellite has an id, and a sub-chord has none. */
 interface Findable {
@@ -37,6 +36,7 @@ function describeCount(count: number, text: string): string {
 
 export function Search(): VNode {
   const { player, view } = useWorkspace();
+  const label = player.run.hasSatellites ? 'Find a satellite or sub-chord' : 'Find a sub-chord';
   const input = useRef<HTMLInputElement>(null);
   const [text, setText] = useState('');
   const [active, setActive] = useState(0);
@@ -90,12 +90,12 @@ export function Search(): VNode {
         class="field"
         type="text"
         role="combobox"
-        aria-label={LABEL}
+        aria-label={label}
         aria-autocomplete="list"
         aria-controls="search-results"
         aria-expanded={listed.length > 0}
         aria-activedescendant={listed.length > 0 ? `search-result-${active}` : undefined}
-        placeholder={LABEL}
+        placeholder={label}
         autocomplete="off"
         spellcheck={false}
         value={text}

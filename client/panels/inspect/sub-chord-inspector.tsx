@@ -15,6 +15,7 @@ import { placeOf } from './figures.ts';
 import { MemberList } from './member-list.tsx';
 import { prospectAt } from './prospect.ts';
 import { SkyGroup } from './sky-group.tsx';
+import { SystemFacts } from './system-facts.tsx';
 import { WayState } from './way-state.tsx';
 
 function ChordId({ subChord }: { subChord: string }): VNode {
@@ -28,7 +29,7 @@ function ChordId({ subChord }: { subChord: string }): VNode {
       <p class="explains">
         {chordId === null
           ? 'It has one only with a satellite of its own.'
-          : 'That of its satellite, so each handoff changes it.'}
+          : 'The SHA-1 of its satellite’s number, so each handoff changes it.'}
       </p>
     </div>
   );
@@ -36,6 +37,7 @@ function ChordId({ subChord }: { subChord: string }): VNode {
 
 function Details({ site }: { site: SubChordDescription }): VNode {
   const { player } = useWorkspace();
+  const { hasSatellites } = player.run;
   const subChord = site.name;
   const now = useComputed(() => player.ways.value.get(subChord)).value;
 
@@ -55,9 +57,10 @@ function Details({ site }: { site: SubChordDescription }): VNode {
           {() => null}
         </Awaited>
       )}
-      <SkyGroup site={site} now={now} prospect={prospect} />
+      <SystemFacts site={site} />
+      {hasSatellites && <SkyGroup site={site} now={now} prospect={prospect} />}
       {site.system === 'mobile' && <FieldMap subChord={subChord} />}
-      <ChordId subChord={subChord} />
+      {hasSatellites && <ChordId subChord={subChord} />}
       <MemberList
         site={site}
         servingId={now.way === 'served' ? now.satelliteId : null}

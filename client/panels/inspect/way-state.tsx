@@ -14,6 +14,7 @@ const EXPLANATIONS = {
   merged: 'Every satellite overhead was full, so it shares one.',
   relayed: 'It has no satellite, but shared gateways lead to one.',
   outage: 'It has no way to the sky. Only local lookups work.',
+  ground: 'This run has no satellites. Lookups reach other rings through shared gateways.',
 };
 
 function WayHeadline({ now: { way, host, satelliteId } }: { now: WayEvent }): VNode {
@@ -24,6 +25,7 @@ function WayHeadline({ now: { way, host, satelliteId } }: { now: WayEvent }): VN
       </Headline>
     );
   }
+  if (way === 'ground') return <Headline mark="ground">A ring on the ground</Headline>;
   if (satelliteId === null) return <Headline mark="outage">Outage</Headline>;
   return (
     <Headline mark="served">
@@ -65,7 +67,7 @@ export function WayState({ now, isBlocked }: { now: WayEvent; isBlocked: boolean
       {hasFailed && <Headline mark="failed">The satellite has failed, unnoticed so far</Headline>}
       {isBlocked && <Headline mark="failed">A fault blocks the site from the sky</Headline>}
       {explanation && <p class="explains">{explanation}</p>}
-      <Countdown now={now} />
+      {now.way !== 'ground' && <Countdown now={now} />}
     </div>
   );
 }

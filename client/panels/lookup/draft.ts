@@ -1,10 +1,20 @@
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
 import type { SubChordDescription, WayEvent } from '../../../server/api/stream/protocol.ts';
+import type { Ring } from '../../state/run-state.ts';
 
 const BY_NUMBER = new Intl.Collator('en', { numeric: true });
 
 type Ways = ReadonlySignal<ReadonlyMap<string, Pick<WayEvent, 'way'>>>;
-type Site = Pick<SubChordDescription, 'name' | 'gateways'>;
+type Site = Pick<SubChordDescription, 'name' | 'gateways' | 'system'>;
+type Rings = ReadonlySignal<ReadonlyMap<string, Ring>>;
+
+/** Where nodes come and go, only those that are on the ring now can ask. */
+function askersOf({ name, gateways, system }: Site, rings: Rings): readonly string[] {
+  if (system === 'wired') return gateways;
+  const ring = rings.value.get(name);
+  const present = gateways.filter((address) => ring?.has(address));
+  return present.length > 0 ? present : gateways.slice(0, 1);
+}
 
 /** The lookup that is being put together. What is left unchosen is whatever works now. */
 export class Draft {
@@ -23,7 +33,7 @@ export class Draft {
   readonly #chosenGateway = signal<string | null>(null);
   readonly #chosenHome = signal<string | null>(null);
 
-  constructor(sites: readonly Site[], ways: Ways) {
+  constructor(sites: readonly Site[], ways: Ways, rings: Rings) {
     this.#sites = sites;
     const named = (name: string | null): Site | undefined =>
       sites.find((site) => site.name === name);
@@ -31,7 +41,7 @@ export class Draft {
       among.find(({ name }) => ways.value.get(name)?.way !== 'outage') ?? among[0] ?? sites[0];
 
     this.origin = computed(() => named(this.#chosenOrigin.value) ?? bestOf(sites));
-    this.gateways = computed(() => this.origin.value.gateways.toSorted(BY_NUMBER.compare));
+    this.gateways = computed(() => askersOf(this.origin.value, rings).toSorted(BY_NUMBER.compare));
     this.gateway = computed(() => {
       const gateways = this.gateways.value;
       return gateways.find((address) => address === this.#chosenGateway.value) ?? gateways[0];

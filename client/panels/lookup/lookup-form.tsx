@@ -5,8 +5,11 @@ import { useMemo } from 'preact/hooks';
 import type { KeysView } from '../../../server/api/routes/moments/keys.ts';
 import { formatTime } from '../../../server/common/time.ts';
 import { apiUrl } from '../../state/api.ts';
+import { calmRingsOf } from '../../state/gateways.ts';
 import { type Remote, useRemote } from '../../state/remote.ts';
+import type { Run } from '../../state/run.ts';
 import { useWorkspace, type Workspace } from '../../state/workspace.ts';
+import { shortAddressOf } from '../words.ts';
 import { Draft } from './draft.ts';
 import { FormNote } from './form-note.tsx';
 
@@ -35,12 +38,14 @@ function Choice({ label, options, value, choose, textOf = String }: ChoiceProps)
   );
 }
 
-function numberOf(gateway: string): string {
-  return gateway.slice(gateway.lastIndexOf('#'));
+function nameInSite(gateway: string, run: Run): string {
+  const number = shortAddressOf(gateway);
+  const label = run.gatewayOf(gateway)?.node?.label;
+  return label ? `${number} · ${label}` : number;
 }
 
 function draftFor({ player, view }: Workspace): Draft {
-  const draft = new Draft(player.run.description.subChords, player.ways);
+  const draft = new Draft(player.run.description.subChords, player.ways, calmRingsOf(player));
   const selection = view.selection.peek();
   if (selection?.kind === 'probe') {
     draft.chooseGateway(selection.origin);
@@ -138,7 +143,7 @@ export function LookupForm(): VNode {
           options={draft.gateways.value}
           value={draft.gateway.value}
           choose={(address) => draft.chooseGateway(address)}
-          textOf={numberOf}
+          textOf={(address) => nameInSite(address, player.run)}
         />
         <Choice
           label="Suggest keys of"

@@ -40,7 +40,7 @@ export function findCatalogue(
 
 /** Null goes back to the source's satellites, or to the default. */
 export function chooseCatalogue(catalogue: string | null): void {
-  editDraft({ catalogue, choice: undefined, givenChoice: null });
+  editDraft({ hasSatellites: true, catalogue, choice: undefined, givenChoice: null });
 }
 
 /** The hour at which a catalogue's elements are at their best. */

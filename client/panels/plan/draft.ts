@@ -1,7 +1,7 @@
 // A scenario as the form holds it: what was typed, and whatever its source said besides.
 import type { WrittenScenario } from '../../../server/api/routes/planning/template.ts';
 
-export type Constellation = WrittenScenario['constellation'];
+export type Constellation = Exclude<WrittenScenario['constellation'], 'none'>;
 export type Source = Exclude<Constellation, unknown[]>;
 export type Choice = NonNullable<Source['select']>;
 export type Policy = NonNullable<NonNullable<WrittenScenario['handoff']>['policy']>;
@@ -38,6 +38,8 @@ export interface Draft {
   readonly start: string | null;
   readonly duration: string;
   readonly unit: Unit;
+  /** Without them the choice below is kept, but not used. */
+  readonly hasSatellites: boolean;
   /** Null stands for `givenConstellation` or, without one, for the largest bundled catalogue. */
   readonly catalogue: string | null;
   /** Undefined for all its satellites. */
@@ -60,6 +62,7 @@ export const EMPTY_DRAFT: Draft = {
   start: null,
   duration: '2',
   unit: 'hours',
+  hasSatellites: true,
   catalogue: null,
   choice: undefined,
   givenCatalogue: null,
@@ -87,6 +90,7 @@ export function draftOf(scenario: WrittenScenario): Draft {
     start: start.replace('T', ' ').replace(/(?:\.000)?Z$/, ''),
     duration: String(durationS / UNIT_SECONDS[unit]),
     unit,
+    hasSatellites: constellation !== 'none',
     ...satellites,
     givenCatalogue: satellites.catalogue,
     sites: subChords.map((subChord, index) => siteOf(subChord, index + 1, maskDeg)),
@@ -123,8 +127,12 @@ export function hasSkyline({ kept }: SiteDraft): boolean {
 }
 
 function satellitesOf(
-  constellation: Constellation,
+  constellation: Constellation | 'none',
 ): Pick<Draft, 'catalogue' | 'choice' | 'givenConstellation' | 'givenChoice'> {
+  if (constellation === 'none') {
+    return { catalogue: null, choice: undefined, givenConstellation: null, givenChoice: null };
+  }
+
   const { elements, select, ...rest }: Source = Array.isArray(constellation) ? {} : constellation;
   if (typeof elements !== 'string' || Object.keys(rest).length > 0) {
     const givenConstellation = constellation;

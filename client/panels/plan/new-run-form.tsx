@@ -131,11 +131,14 @@ function DraftLinks(): VNode {
 }
 
 /** Planes drift, so they are found for the start. */
-function useShells({ catalogue, start }: Draft): Remote<ShellsView> {
+function useShells({ hasSatellites, catalogue, start }: Draft): Remote<ShellsView> {
   // Read afresh at each render, "now" would ask again after every answer.
   const startMs = useMemo(() => attempt(() => readStartMs(start ?? '')), [start]);
   const at = typeof startMs === 'number' ? formatTime(startMs) : null;
-  const url = catalogue === null ? null : apiUrl(`${cataloguePath(catalogue)}/shells`, { at });
+  const url =
+    catalogue === null || !hasSatellites
+      ? null
+      : apiUrl(`${cataloguePath(catalogue)}/shells`, { at });
   return useRemote(url, catalogue);
 }
 

@@ -38,17 +38,18 @@ export function readDraft(draft: Draft): Reading {
   const maskDeg = read('mask', () => readMaskDeg(draft.mask, 'Mask'));
   const lookups = read('lookups', () => readLookups(draft.lookups));
 
-  const { catalogue, choice, givenConstellation, kept, policy } = draft;
+  const { hasSatellites, catalogue, choice, givenConstellation, kept, policy } = draft;
+  const satellites =
+    catalogue === null ? givenConstellation : { elements: catalogue, select: choice };
   const scenario = {
     name: draft.name.trim() || undefined,
     start,
     durationS,
-    constellation:
-      catalogue === null ? givenConstellation : { elements: catalogue, select: choice },
+    constellation: hasSatellites ? satellites : 'none',
     subChords: sites.map((site) => ({ maskDeg, ...site })),
     ...settingsOf([
       ...kept,
-      { section: 'handoff', key: 'policy', value: policy },
+      ...(hasSatellites ? [{ section: 'handoff', key: 'policy', value: policy }] : []),
       { section: 'traffic', key: 'lookups', value: lookups },
     ]),
   };

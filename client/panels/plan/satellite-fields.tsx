@@ -15,6 +15,8 @@ import { UploadButton, UploadReport, UploadStatus } from './upload.tsx';
 type Shell = ShellsView['shells'][number];
 type Plane = Shell['planes'][number];
 
+/** No catalogue can have a slash in its name. */
+const NO_SATELLITES = '/none';
 const RUN_ELEMENTS = /^run-(\d+)-elements-.*/;
 
 interface Props {
@@ -23,9 +25,14 @@ interface Props {
   readonly shells: Remote<ShellsView>;
 }
 
+function chooseOption(option: string): void {
+  if (option === NO_SATELLITES) editDraft({ hasSatellites: false });
+  else chooseCatalogue(option || null);
+}
+
 export function SatelliteFields({ draft, all, shells }: Props): VNode {
-  const { catalogue, givenCatalogue, givenConstellation } = draft;
-  const listed = findCatalogue(all, catalogue);
+  const { hasSatellites, catalogue, givenCatalogue, givenConstellation } = draft;
+  const listed = hasSatellites ? findCatalogue(all, catalogue) : undefined;
   const unlisted = [...new Set([givenCatalogue, catalogue])]
     .filter((name) => name !== null)
     .filter((name) => !findCatalogue(all, name));
@@ -37,8 +44,8 @@ export function SatelliteFields({ draft, all, shells }: Props): VNode {
         <select
           class="field grows"
           aria-label="Catalogue"
-          value={catalogue ?? ''}
-          onChange={(event) => chooseCatalogue(event.currentTarget.value || null)}
+          value={hasSatellites ? (catalogue ?? '') : NO_SATELLITES}
+          onChange={(event) => chooseOption(event.currentTarget.value)}
         >
           {givenConstellation && <option value="">As in the source scenario</option>}
           {unlisted.map((name) => (
@@ -51,14 +58,19 @@ export function SatelliteFields({ draft, all, shells }: Props): VNode {
               {name} · {countOf(satelliteCount, 'satellite')}
             </option>
           ))}
+          <option value={NO_SATELLITES}>None: rings on the ground only</option>
         </select>
         <UploadButton />
       </div>
       <UploadStatus all={all} />
       {listed?.kind === 'uploaded' && <UploadReport key={listed.name} catalogue={listed} />}
-      {catalogue === null ? (
+      {!hasSatellites && (
+        <p class="muted">Lookups pass between sites only through gateways that they share.</p>
+      )}
+      {hasSatellites && catalogue === null && (
         <p class="muted">{describeSetting(givenConstellation)}</p>
-      ) : (
+      )}
+      {hasSatellites && catalogue !== null && (
         <Awaited remote={shells} what="its shells and planes">
           {(answer) => <ChoiceFields draft={draft} answer={answer} />}
         </Awaited>

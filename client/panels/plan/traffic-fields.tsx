@@ -22,7 +22,7 @@ const POLICIES: readonly { policy: Policy; name: string; meaning: string }[] = [
 ];
 
 export function TrafficFields({ problems }: { problems: ReadonlyMap<string, string> }): VNode {
-  const { mask, policy, lookups } = draft.value;
+  const { hasSatellites, mask, policy, lookups } = draft.value;
   const meaning = POLICIES.find((each) => each.policy === policy)?.meaning;
 
   return (
@@ -33,6 +33,7 @@ export function TrafficFields({ problems }: { problems: ReadonlyMap<string, stri
           <TextField
             name="mask"
             value={mask}
+            disabled={!hasSatellites}
             problems={problems}
             onInput={(text) => editDraft({ mask: text })}
           />
@@ -42,6 +43,7 @@ export function TrafficFields({ problems }: { problems: ReadonlyMap<string, stri
           <select
             class="field"
             value={policy}
+            disabled={!hasSatellites}
             onChange={({ currentTarget }) =>
               editDraft({ policy: POLICIES[currentTarget.selectedIndex].policy })
             }
@@ -63,7 +65,9 @@ export function TrafficFields({ problems }: { problems: ReadonlyMap<string, stri
           />
         </label>
       </div>
-      <p class="muted">Of the satellites higher than the mask, a site {meaning}.</p>
+      {hasSatellites && (
+        <p class="muted">Of the satellites higher than the mask, a site {meaning}.</p>
+      )}
     </div>
   );
 }

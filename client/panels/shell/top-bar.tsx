@@ -67,7 +67,8 @@ export function TopBar(): VNode {
         </h1>
         <p class="muted one-line">
           Run {id}
-          <WhatIfNote /> · {countOf(satellites.length, 'satellite')} ·{' '}
+          <WhatIfNote /> ·{' '}
+          {satellites.length > 0 ? countOf(satellites.length, 'satellite') : 'No satellites'} ·{' '}
           {countOf(subChords.length, 'sub-chord')}
         </p>
       </div>

@@ -81,25 +81,30 @@ export function RepairSection({ slowestRepairs, summary }: StatisticsView): VNod
 
 export function CostSection({ handoffs, summary }: StatisticsView): VNode {
   const { keys, writes, messages } = summary;
+  const { hasSatellites } = useWorkspace().player.run;
   return (
     <Section title="Messages and keys">
       <dl class="facts">
         <dt>Messages in all</dt>
         <dd>{numberOf(messages)}</dd>
-        <dt>Messages per handoff</dt>
-        <dd>{handoffs.meanMessages === null ? '–' : numberOf(handoffs.meanMessages, 1)}</dd>
         <dt>Writes acknowledged</dt>
         <dd>
           {numberOf(writes.acknowledged)} of {numberOf(writes.total)}
         </dd>
-        <dt>Keys moved by handoffs</dt>
-        <dd>{numberOf(handoffs.keysMoved)}</dd>
         <dt>Keys lost</dt>
         <dd>
           {numberOf(keys.lost)} of {numberOf(keys.acknowledged)}
         </dd>
-        <dt>Keys missing from the directory</dt>
-        <dd>{numberOf(keys.unlisted)}</dd>
+        {hasSatellites && (
+          <>
+            <dt>Keys missing from the directory</dt>
+            <dd>{numberOf(keys.unlisted)}</dd>
+            <dt>Keys moved by handoffs</dt>
+            <dd>{numberOf(handoffs.keysMoved)}</dd>
+            <dt>Messages per handoff</dt>
+            <dd>{handoffs.meanMessages === null ? '–' : numberOf(handoffs.meanMessages, 1)}</dd>
+          </>
+        )}
       </dl>
     </Section>
   );

@@ -10,11 +10,12 @@ import { countOf, delayOf } from '../words.ts';
 import { CoverageSection, GapSection } from './coverage-sections.tsx';
 import { CostSection, HandoffSections, RepairSection } from './event-sections.tsx';
 import { FailureSection, LookupSections } from './lookup-sections.tsx';
+import { SystemSections } from './system-sections.tsx';
 import './summary.css';
 
 export function SummaryTab(): VNode {
-  const { id } = useWorkspace().player.run.description;
-  const remote = useRemote<StatisticsView>(apiUrl(`/runs/${id}/statistics`));
+  const { description, hasSatellites } = useWorkspace().player.run;
+  const remote = useRemote<StatisticsView>(apiUrl(`/runs/${description.id}/statistics`));
 
   return (
     <section class="panel summary" aria-label="Summary">
@@ -27,10 +28,11 @@ export function SummaryTab(): VNode {
             <>
               <Headlines {...statistics} />
               <div class="summary-grid">
-                <CoverageSection {...statistics} />
-                <HandoffSections {...statistics} />
+                {hasSatellites && <CoverageSection {...statistics} />}
+                <SystemSections {...statistics} />
+                {hasSatellites && <HandoffSections {...statistics} />}
                 <LookupSections lookups={statistics.lookups} />
-                <GapSection coverage={statistics.coverage} />
+                {hasSatellites && <GapSection coverage={statistics.coverage} />}
                 <FailureSection lookups={statistics.lookups} />
                 <RepairSection {...statistics} />
                 <CostSection {...statistics} />
@@ -44,10 +46,10 @@ export function SummaryTab(): VNode {
 }
 
 function Headlines({ coverage, handoffs, lookups, summary }: StatisticsView): VNode {
-  const { total, found, latencyMs } = lookups;
+  const { total, found, latencyMs, hops } = lookups;
   const { stretch } = summary.lookups;
   const { gaps, outages, longestGapS, subChords } = coverage;
-  const { span } = useWorkspace().player.run;
+  const { span, hasSatellites } = useWorkspace().player.run;
   const perHour =
     handoffs.counts.handoff / subChords.length / ((span.toMs - span.fromMs) / HOUR_MS);
   const gapCounts = [
@@ -55,10 +57,18 @@ function Headlines({ coverage, handoffs, lookups, summary }: StatisticsView): VN
     ...(outages === gaps ? [] : [countOf(outages, 'outage')]),
   ];
 
-  const headlines = [
+  const ofSky = [
     ['Served', percentOf(coverage.coveredFraction), 'of the time'],
     ['Longest gap', gaps > 0 ? durationOf(longestGapS) : 'None', gapCounts.join(', ')],
     ['Handoffs', numberOf(handoffs.counts.handoff), `${numberOf(perHour, 1)} an hour per site`],
+  ];
+  const ofGround = [
+    ['Rings', numberOf(subChords.length), 'with no satellites'],
+    ['Messages', numberOf(summary.messages), 'in all'],
+    ['Hops', hops ? numberOf(hops.median) : '–', 'median'],
+  ];
+  const headlines = [
+    ...(hasSatellites ? ofSky : ofGround),
     [
       'Lookups found',
       total > 0 ? percentOf(found / total) : '–',

@@ -25,6 +25,20 @@ const GAP_KINDS: Options = [
   ['', 'Gaps: no satellite of its own'],
   ['outage', 'Outages: no way to the sky'],
 ];
+const GROUND_EVENT_KINDS: Options = [
+  ['', 'All kinds'],
+  ['fault', 'Faults'],
+  ['recovery', 'Recoveries'],
+  ['election', 'Elections'],
+  ['write', 'Scripted writes'],
+];
+const EVENT_KINDS: Options = [
+  ...GROUND_EVENT_KINDS,
+  ['merge', 'Merges'],
+  ['split', 'Splits'],
+  ['relay', 'Relays'],
+  ['decay', 'Decays'],
+];
 
 interface BarProps {
   readonly state: TableState;
@@ -72,6 +86,14 @@ export function FilterBar(props: BarProps): VNode {
         )}
         {has('outcome') && <Choice {...props} name="outcome" label="Outcome" options={OUTCOMES} />}
         {has('gapKind') && <Choice {...props} name="gapKind" label="Kind" options={GAP_KINDS} />}
+        {has('eventKind') && (
+          <Choice
+            {...props}
+            name="eventKind"
+            label="Kind"
+            options={run.hasSatellites ? EVENT_KINDS : GROUND_EVENT_KINDS}
+          />
+        )}
       </div>
       <div>
         <Typed {...props} name="from" label="From (UTC)" complete={withDate} />

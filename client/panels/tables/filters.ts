@@ -4,7 +4,13 @@ import { formatTime } from '../../../server/common/time.ts';
 import type { Run } from '../../state/run.ts';
 import { readTypedTime } from '../../state/time-text.ts';
 
-export type ListName = 'passes' | 'handoffs' | 'lookups' | 'gaps';
+export type ListName = 'passes' | 'handoffs' | 'lookups' | 'gaps' | 'events';
+
+export function listsOf({ hasSatellites }: Run): ListName[] {
+  return hasSatellites
+    ? ['passes', 'handoffs', 'lookups', 'gaps', 'events']
+    : ['lookups', 'events'];
+}
 
 /** An empty text filters nothing. */
 export const NO_FILTERS = {
@@ -12,6 +18,7 @@ export const NO_FILTERS = {
   satellite: '',
   handoffKind: '',
   gapKind: '',
+  eventKind: '',
   outcome: '',
   key: '',
   from: '',
@@ -31,6 +38,7 @@ export const OWN_FILTERS: Readonly<Record<ListName, readonly FilterName[]>> = {
   handoffs: ['satellite', 'handoffKind'],
   lookups: ['key', 'outcome'],
   gaps: ['gapKind'],
+  events: ['eventKind'],
 };
 
 const NUMBER_IN_BRACKETS = /\((\d+)\)$/;
@@ -61,7 +69,7 @@ export function parametersOf(
   const own = (name: FilterName): string => (OWN_FILTERS[list].includes(name) ? filters[name] : '');
   const parameters: Record<string, string> = {
     subChord: filters.subChord,
-    kind: own('handoffKind') || own('gapKind'),
+    kind: own('handoffKind') || own('gapKind') || own('eventKind'),
     outcome: own('outcome'),
     key: own('key'),
   };

@@ -92,7 +92,7 @@ function Explanation({ handoff }: { handoff: HandoffDetails }): VNode {
           <dd>{settings.slotsPerSatellite}</dd>
         </dl>
         <p class="muted inspector-note">
-          A sub-chord’s Chord ID is that of the satellite that serves it.{' '}
+          A sub-chord’s Chord ID is the SHA-1 of the number of the satellite that serves it.{' '}
           {settings.hybrid
             ? 'The satellite stores none of its keys, so none need move.'
             : 'Hybrid Chord is off, so the satellite holds a share of its keys.'}

@@ -15,7 +15,8 @@ function widthOf(widthPx: number | undefined): { width: string } {
   return { width: widthPx === undefined ? 'auto' : `${widthPx}px` };
 }
 
-function isSame(selection: Selection, other: Selection | null): boolean {
+function isSame(selection: Selection | null, other: Selection | null): boolean {
+  if (!selection) return false;
   const fields = new Map(Object.entries(other ?? {}));
   return Object.entries(selection).every(([name, value]) => fields.get(name) === value);
 }
@@ -36,7 +37,7 @@ export function ListTable<Row>({ list, rows }: Props<Row>): VNode {
   const { span } = workspace.player.run;
   const isOneDay = dateOf(span.fromMs) === dateOf(span.toMs - 1);
 
-  // Several gaps may select the same sub-chord, which is none of them.
+  // Several gaps or events may select the same sub-chord, which is none of them.
   const selected = selection.value?.kind === 'subChord' ? null : selection.value;
   const selectedIndex = rows.findIndex((row) => isSame(list.selectionOf(row), selected));
   const choose = (row: Row): void => {

@@ -1,4 +1,5 @@
 // The columns of each list, and what a click on one of its rows does.
+import type { EventView } from '../../../server/api/event-view.ts';
 import type { LookupTrace } from '../../../server/api/lookup-view.ts';
 import type { HandoffRow } from '../../../server/api/routes/handoffs.ts';
 import type { PassRow } from '../../../server/api/routes/passes.ts';
@@ -6,6 +7,7 @@ import type { GapRow } from '../../../server/api/routes/reports/gaps.ts';
 import type { Run } from '../../state/run.ts';
 import type { Selection } from '../../state/view.ts';
 import type { Workspace } from '../../state/workspace.ts';
+import { type EntryWords, plainWordsOf } from '../watch/entry-words.ts';
 import { delayOf, explainOutcome, nameOutcome } from '../words.ts';
 import { goTo, replayPass } from './actions.ts';
 import { degreesOf, durationOf, secondsBetween } from './figures.ts';
@@ -32,7 +34,7 @@ export interface List<Row> {
   readonly columns: readonly Column<Row>[];
   readonly clickHint: string;
   timeOf(row: Row): string;
-  selectionOf(row: Row): Selection;
+  selectionOf(row: Row): Selection | null;
   /** Runs once the row is selected. */
   visit?(workspace: Workspace, row: Row): void;
 }
@@ -157,4 +159,30 @@ export const GAPS: List<GapRow> = {
       ? { kind: 'subChord', subChord }
       : { kind: 'handoff', subChord, timeMs: Date.parse(from) },
   visit: (workspace, { from }) => goTo(workspace, Date.parse(from)),
+};
+
+function wordsColumn(heading: string, part: keyof EntryWords): Column<EventView> {
+  return { heading, textOf: (event, run) => plainWordsOf(event, run)[part] };
+}
+
+export const EVENTS: List<EventView> = {
+  name: 'events',
+  timeHeading: 'Time',
+  columns: [
+    {
+      ...wordsColumn('Kind', 'kind'),
+      widthPx: 76,
+      isTrouble: ({ kind }) => kind === 'fault' || kind === 'decay',
+    },
+    { ...wordsColumn('Where', 'subject'), widthPx: 90 },
+    wordsColumn('What', 'detail'),
+    { ...wordsColumn('Note', 'reason'), widthPx: 108 },
+  ],
+  clickHint: 'Click an event to go to it',
+  timeOf: ({ time }) => time,
+  selectionOf: (event) =>
+    'subChord' in event && event.subChord !== null
+      ? { kind: 'subChord', subChord: event.subChord }
+      : null,
+  visit: (workspace, { time }) => goTo(workspace, Date.parse(time)),
 };

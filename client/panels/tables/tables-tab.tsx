@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import { apiUrl } from '../../state/api.ts';
 import { useWorkspace } from '../../state/workspace.ts';
 import { FilterBar } from './filter-bar.tsx';
-import { type ListName, parametersOf } from './filters.ts';
-import { GAPS, HANDOFFS, type List, LOOKUPS, PASSES } from './lists.ts';
+import { type ListName, listsOf, parametersOf } from './filters.ts';
+import { EVENTS, GAPS, HANDOFFS, type List, LOOKUPS, PASSES } from './lists.ts';
 import { PagedList } from './paged-list.tsx';
 import { tableStateOf } from './table-state.ts';
 import './tables.css';
@@ -13,6 +13,7 @@ const LISTS: Readonly<Record<ListName, List<unknown>>> = {
   handoffs: HANDOFFS,
   lookups: LOOKUPS,
   gaps: GAPS,
+  events: EVENTS,
 };
 
 export function TablesTab(): VNode {
@@ -30,9 +31,10 @@ export function TablesTab(): VNode {
           format,
         })}
         download
+        aria-label={`Export ${format.toUpperCase()}`}
         title={`Save all the ${shown} that match the filters`}
       >
-        Export {format.toUpperCase()}
+        {format.toUpperCase()}
       </a>
     );
 
@@ -40,7 +42,7 @@ export function TablesTab(): VNode {
     <section class="panel lists" aria-label="Tables">
       <header>
         <fieldset class="segmented" aria-label="List">
-          {Object.values(LISTS).map(({ name }) => (
+          {listsOf(run).map((name) => (
             <button
               key={name}
               type="button"

@@ -97,7 +97,9 @@ export function EntryList(): VNode {
           Now
         </p>
       </div>
-      {entries.length === 0 && <p class="empty">No handoffs or other events to show.</p>}
+      {entries.length === 0 && (
+        <p class="empty">No {player.run.hasSatellites && 'handoffs or other '}events to show.</p>
+      )}
     </section>
   );
 }

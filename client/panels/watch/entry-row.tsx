@@ -16,6 +16,9 @@ function goTo({ player, view }: Workspace, entry: Entry): void {
   if ('keysMoved' in entry) {
     view.selection.value = { kind: 'handoff', subChord: entry.subChord, timeMs };
     view.seeksSelection.value = true;
+  } else if (entry.kind === 'election') {
+    view.selection.value = { kind: 'subChord', subChord: entry.subChord };
+    view.seeksSelection.value = true;
   }
 }
 

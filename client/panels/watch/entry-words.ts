@@ -1,8 +1,11 @@
 // What the list says of each handoff and event.
-import type { Entry } from '../../../server/api/stream/protocol.ts';
+import type { EventView } from '../../../server/api/event-view.ts';
+import type { Entry, HandoffEvent } from '../../../server/api/stream/protocol.ts';
+import { SECOND_MS } from '../../../server/common/time.ts';
 import type { PALETTE } from '../../palette.ts';
 import type { Run } from '../../state/run.ts';
-import { countOf, explainChange } from '../words.ts';
+import { durationOf } from '../tables/figures.ts';
+import { countOf, explainChange, shortAddressOf } from '../words.ts';
 
 export interface EntryWords {
   readonly subject: string;
@@ -14,7 +17,8 @@ export interface EntryWords {
   readonly cost: string;
 }
 
-type EntryOf<Field extends string> = Extract<Entry, Record<Field, unknown>>;
+type Happening = HandoffEvent | EventView;
+type EntryOf<Field extends string> = Extract<Happening, Record<Field, unknown>>;
 type Fault = EntryOf<'fault'>;
 
 const HANDOFF_KINDS = {
@@ -41,7 +45,8 @@ export function wordsOf(entry: Entry, run: Run): EntryWords {
   return { ...words, kind, colour: 'outage' };
 }
 
-function plainWordsOf(entry: Entry, run: Run): EntryWords {
+/** Whatever it does to its sub-chord's way to the sky. */
+export function plainWordsOf(entry: Happening, run: Run): EntryWords {
   switch (entry.kind) {
     case 'fault':
     case 'recovery':
@@ -61,9 +66,18 @@ function plainWordsOf(entry: Entry, run: Run): EntryWords {
         subject: entry.subChord,
         kind: 'Election',
         colour: 'hosted',
-        detail: `${entry.formerGateway} → ${entry.gateway}`,
-        reason: 'new uplink',
+        detail: `uplink ${[entry.formerGateway, entry.gateway].map(shortAddressOf).join(' → ')}`,
+        reason: `took ${durationOf(entry.latencyMs / SECOND_MS)}`,
         cost: countOf(entry.messages, 'message'),
+      };
+    case 'write':
+      return {
+        subject: entry.subChord,
+        kind: 'Write',
+        colour: entry.outcome === 'acknowledged' ? 'ink' : 'outage',
+        detail: `${entry.operation} ${entry.key} from ${entry.origin}`,
+        reason: entry.outcome,
+        cost: '',
       };
     case 'relay':
       return {

@@ -13,7 +13,7 @@ const ROW_HEIGHT_PX = 26;
 const MOST_UNFILTERED = 5;
 
 const STATES = new Map<string, readonly WayEvent['way'][]>([
-  ['Any state', ['served', 'merged', 'relayed', 'outage']],
+  ['Any state', ['served', 'merged', 'relayed', 'outage', 'ground']],
   ['Served', ['served']],
   ['Merged', ['merged']],
   ['Relayed', ['relayed']],
@@ -69,6 +69,7 @@ function Rows({ ways }: { ways: readonly WayEvent[] }): VNode {
 export function SubChordList(): VNode {
   const { player } = useWorkspace();
   const { subChords } = player.run.description;
+  const { hasSatellites } = player.run;
   const [text, setText] = useState('');
   const [state, setState] = useState('Any state');
 
@@ -86,7 +87,7 @@ export function SubChordList(): VNode {
     <section class="panel sub-chord-list" aria-label="Sub-chords">
       <header class="spread">
         <h2>Sub-chords</h2>
-        <span class="muted">{tallyOf([...ways.values()])}</span>
+        <span class="muted">{hasSatellites && tallyOf([...ways.values()])}</span>
       </header>
       {subChords.length > MOST_UNFILTERED && (
         <div class="sub-chord-filter">
@@ -102,6 +103,7 @@ export function SubChordList(): VNode {
           />
           <select
             class="field"
+            hidden={!hasSatellites}
             aria-label="Filter by state"
             value={state}
             onChange={({ currentTarget }) => setState(currentTarget.value)}

@@ -1,8 +1,9 @@
 import { type ReadonlySignal, useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
 import type { WayEvent } from '../../../server/api/stream/protocol.ts';
-import type { Run } from '../../state/run.ts';
+import type { Player } from '../../state/player.ts';
 import { useWorkspace } from '../../state/workspace.ts';
+import { countOf } from '../words.ts';
 import { Mark } from './mark.tsx';
 import { nameChange, shortCountdownOf } from './way-words.ts';
 
@@ -13,7 +14,11 @@ interface Props {
   readonly isTabStop: boolean;
 }
 
-function describeWay({ way, host, satelliteId }: WayEvent, run: Run): string {
+function describeWay({ subChord, way, host, satelliteId }: WayEvent, player: Player): string {
+  const { run } = player;
+  if (way === 'ground') {
+    return `${countOf(player.subChordRings.value.get(subChord)?.size ?? 0, 'node')} on the ring`;
+  }
   if (way === 'merged') return `Merged with ${host}`;
   if (way === 'relayed') return `Relayed through ${host}`;
   return satelliteId === null ? 'Outage' : run.nameOf(satelliteId);
@@ -25,7 +30,7 @@ export function SubChordRow({ now, clockMs, isSelected, isTabStop }: Props): VNo
 
   // A satellite that has failed goes on serving until its silence is noticed.
   const hasFailed = satelliteId !== null && player.downSatellites.value.has(satelliteId);
-  const state = `${hasFailed ? 'Failed: ' : ''}${describeWay(now, player.run)}`;
+  const state = `${hasFailed ? 'Failed: ' : ''}${describeWay(now, player)}`;
   const change = next ? `${nameChange(way, next.way)} in` : 'No change before the run ends';
 
   // Bound straight to its text, so that the clock does not render the row again.
@@ -53,7 +58,11 @@ export function SubChordRow({ now, clockMs, isSelected, isTabStop }: Props): VNo
         <span class={`way one-line is-${hasFailed ? 'failed' : way}`} title={state}>
           {state}
         </span>
-        <span class="countdown" title={next ? `${change} this time` : change}>
+        <span
+          class="countdown"
+          hidden={way === 'ground'}
+          title={next ? `${change} this time` : change}
+        >
           <span class="for-readers">{change} </span>
           {countdown}
         </span>

@@ -22,7 +22,8 @@ export const listEvents = defineRoute(
     method: 'get',
     path: '/runs/{id}/events',
     operationId: 'listEvents',
-    summary: "List a run's faults, recoveries, merges, splits, relays, scripted writes and decays",
+    summary:
+      "List a run's faults, recoveries, merges, splits, relays, elections, scripted writes and decays",
     params: runParameters,
     query: eventParameters,
     answer: z.object({ events: z.array(eventViewSchema), next: nextCursorSchema }),

@@ -17,7 +17,7 @@ const subChordSchema = z.object({
   satelliteId: satelliteIdField
     .nullable()
     .describe('Who serves it; null if it has none of its own'),
-  chordId: chordIdField.nullable(),
+  chordId: chordIdField.nullable().describe('SHA-1 of `satelliteId`'),
   mergedWith: z.string().nullable().describe('The sub-chord whose ring and satellite it shares'),
   relayedThrough: z
     .string()

@@ -6,7 +6,7 @@ import { type HealthChange, healthChangesOf } from './health.ts';
 import { readInPieces } from './pieces.ts';
 import { Timeline } from './timeline.ts';
 import type { Steps } from './turns.ts';
-import { interleave, type WayChange, wayChangesOf } from './ways.ts';
+import { groundWaysOf, interleave, type WayChange, wayChangesOf } from './ways.ts';
 
 /** What happens in a run, held in memory for the stream and the routes to search. */
 export interface Chronicle {
@@ -42,11 +42,16 @@ function* readChronicle(recording: Recording): Steps<Chronicle> {
     return interleave(newHandoffs, newEvents);
   });
 
+  const ways =
+    recording.elementSets.length === 0
+      ? groundWaysOf(subChords, span.fromMs)
+      : yield* wayChangesOf(entries, subChords, span.fromMs);
+
   return {
     handoffs: new Timeline(handoffs),
     events: new Timeline(events),
     entries: new Timeline(entries),
-    ways: new Timeline(yield* wayChangesOf(entries, subChords, span.fromMs)),
+    ways: new Timeline(ways),
     health: new Timeline(healthChangesOf(events)),
   };
 }

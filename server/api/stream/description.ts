@@ -1,36 +1,57 @@
+import { chordIdOf } from '../../common/chord-id.ts';
 import { toThousandths } from '../../common/rounding.ts';
 import { formatTime, SECOND_MS } from '../../common/time.ts';
 import type { Recording } from '../../store/recording.ts';
-import { SYSTEM_KEYS } from '../../twin/systems/consistency.ts';
+import { hexOf } from '../../twin/identities.ts';
+import type { Address } from '../../twin/run-result.ts';
+import type { SubChordSettings } from '../../twin/scenario.ts';
+import { ringIdOfSatellite, systemNameOf } from '../ground-systems.ts';
 import { frameStepMsOf } from './frames.ts';
-import { openingOf } from './opening.ts';
+import { groundOpeningOf, openingOf } from './opening.ts';
 import type { NodeDescription, RunDescription, SubChordDescription } from './protocol.ts';
 import { countBySlice, isConnected, isCovered, type Stretch, stretchesOf } from './stretches.ts';
 import { eachInSteps, type Steps } from './turns.ts';
+import { UPLINKS } from './uplinks.ts';
 import type { WayChange } from './ways.ts';
 
 const COVERAGE_SLICES = 1440;
 
-function nodesOf(subChord: string, { gateways, identities }: Recording): NodeDescription[] {
-  return gateways
-    .filter((gateway) => gateway.subChord === subChord)
-    .map(({ address }) => ({
-      address,
-      chordId: identities.chordIdOf(address),
-      temporary: !identities.peerOf(address).stores,
-      label: identities.labelOf(address),
-    }))
-    .sort((first, second) => (first.chordId < second.chordId ? -1 : 1));
+function nodeOf(address: Address, { identities }: Recording): NodeDescription {
+  const { id, stores } = identities.peerOf(address);
+  return { address, chordId: hexOf(id), temporary: !stores, label: identities.labelOf(address) };
 }
 
-function describeSubChords(recording: Recording): SubChordDescription[] {
-  return recording.scenario.subChords.map((settings) => {
-    const { name, latDeg, lonDeg, heightM, maskDeg } = settings;
-    const nodes = nodesOf(name, recording);
-    const gateways = nodes.map(({ address }) => address);
-    const system = SYSTEM_KEYS.find((key) => settings[key]) ?? 'wired';
-    return { name, latDeg, lonDeg, heightM, maskDeg, gateways, nodes, system };
+function wiredNodeOf(address: Address): NodeDescription {
+  return { address, chordId: chordIdOf(address), temporary: false, label: null };
+}
+
+function* describeSubChord(
+  recording: Recording,
+  settings: SubChordSettings,
+): Steps<SubChordDescription> {
+  const { name, latDeg, lonDeg, heightM, maskDeg, sharesWith } = settings;
+  const system = systemNameOf(settings);
+  const uplinks = (yield* UPLINKS.inSteps(recording)).get(name) ?? [];
+
+  const nodes: NodeDescription[] = [];
+  const own = recording.gateways.filter(({ subChord }) => subChord === name);
+  yield* eachInSteps(own, ({ address }) => {
+    nodes.push(system === 'wired' ? wiredNodeOf(address) : nodeOf(address, recording));
   });
+  nodes.sort((first, second) => (first.chordId < second.chordId ? -1 : 1));
+
+  return {
+    name,
+    latDeg,
+    lonDeg,
+    heightM,
+    maskDeg,
+    gateways: nodes.map(({ address }) => address),
+    nodes: system === 'wired' ? [] : nodes,
+    system,
+    sharesWith,
+    uplinks: uplinks.map(({ timeMs, gateway }) => ({ time: formatTime(timeMs), gateway })),
+  };
 }
 
 function fractionsOf(stretches: readonly Stretch[], { span, scenario }: Recording): number[] {
@@ -43,15 +64,19 @@ export function* describeRun(
   recording: Recording,
   ways: readonly WayChange[],
 ): Steps<RunDescription> {
-  const { span, scenario, identities } = recording;
+  const { span, scenario, elementSets } = recording;
   const connected = yield* stretchesOf(ways, span, isConnected);
   const covered = yield* stretchesOf(ways, span, isCovered);
-  const opening = openingOf(connected);
+  const opening = elementSets.length > 0 ? openingOf(connected) : groundOpeningOf(recording);
 
   const satellites: RunDescription['satellites'][number][] = [];
-  yield* eachInSteps(recording.elementSets, ({ id, name }) => {
-    satellites.push({ id, name, chordId: identities.chordIdOf(String(id)) });
+  yield* eachInSteps(elementSets, ({ id, name }) => {
+    satellites.push({ id, name, chordId: ringIdOfSatellite(recording, id) });
   });
+  const subChords: SubChordDescription[] = [];
+  for (const settings of scenario.subChords) {
+    subChords.push(yield* describeSubChord(recording, settings));
+  }
 
   return {
     id: recording.runId,
@@ -60,8 +85,9 @@ export function* describeRun(
     from: formatTime(span.fromMs),
     to: formatTime(span.toMs),
     satellites,
-    frameStepS: frameStepMsOf(recording.elementSets.length) / SECOND_MS,
-    subChords: describeSubChords(recording),
+    identifiers: scenario.chord.identifiers,
+    frameStepS: frameStepMsOf(elementSets.length) / SECOND_MS,
+    subChords,
     hasGuests: ways.some(({ host }) => host !== null),
     warnings: recording.warnings,
     coveredFractions: fractionsOf(covered, recording),

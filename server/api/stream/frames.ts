@@ -21,7 +21,7 @@ const SATELLITES_PER_STEP = 128;
 /** The step does not depend on the speed, so a satellite's place on the screen does not either. */
 export function frameStepMsOf(satelliteCount: number): number {
   const minutes = Math.ceil((satelliteCount * SATELLITE_BYTES) / WANTED_BYTES_PER_MINUTE);
-  return Math.min(minutes, LONGEST_STEP_MINUTES) * MINUTE_MS;
+  return Math.min(Math.max(minutes, 1), LONGEST_STEP_MINUTES) * MINUTE_MS;
 }
 
 /** A run's encoded frames. The latest are kept, since viewers and seeks often come near one another. */

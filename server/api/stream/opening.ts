@@ -1,10 +1,13 @@
 import { MINUTE_MS, SECOND_MS } from '../../common/time.ts';
+import type { Recording } from '../../store/recording.ts';
 import type { Stretch } from './stretches.ts';
 
 const CALM_SPEED = 10;
 /** How long a new viewer has to look around before the first handoff. */
 const LEAD_MS = 10 * SECOND_MS;
 const LONG_STRETCH_MS = 2 * MINUTE_MS;
+/** At the calm speed, a shorter run would be over within a minute. */
+const LONG_RUN_MS = 10 * MINUTE_MS;
 
 interface Opening {
   readonly timeMs: number;
@@ -22,6 +25,19 @@ function betterOf(first: Stretch, second: Stretch): Stretch {
   const [firstMerits, secondMerits] = [meritsOf(first), meritsOf(second)];
   const deciding = firstMerits.findIndex((merit, index) => merit !== secondMerits[index]);
   return deciding >= 0 && secondMerits[deciding] > firstMerits[deciding] ? second : first;
+}
+
+/** With no satellites there are only lookups to watch, so it opens at the first. */
+export function groundOpeningOf(recording: Recording): Opening {
+  const { fromMs, toMs } = recording.span;
+  const speed = toMs - fromMs < LONG_RUN_MS ? 1 : CALM_SPEED;
+
+  // It looks ahead in growing steps, as a run may hold few or a million.
+  for (let reachMs = SECOND_MS; reachMs < 2 * (toMs - fromMs); reachMs *= 2) {
+    const [first] = recording.lookupsIn({ fromMs, toMs: fromMs + reachMs });
+    if (first) return { timeMs: first.timeMs, speed };
+  }
+  return { timeMs: fromMs, speed };
 }
 
 /** Shortly before a handoff, in a long stretch with as many sub-chords connected as possible. */

@@ -17,7 +17,8 @@ export interface RingEvent {
 export interface WayEvent {
   readonly time: string;
   readonly subChord: string;
-  readonly way: 'served' | 'merged' | 'relayed' | 'outage';
+  /** Always `ground` in a run with no satellites, and never in any other. */
+  readonly way: 'served' | 'merged' | 'relayed' | 'outage' | 'ground';
   /** The sub-chord that it is merged with or relayed through. */
   readonly host: string | null;
   /** Its own, or else its host's. */
@@ -76,11 +77,15 @@ export interface SubChordDescription {
   readonly lonDeg: number;
   readonly heightM: number;
   readonly maskDeg: Mask;
-  /** In the order of their ring. */
+  /** Every life of each, in the order of their ring. Its links tell which are on it at a time. */
   readonly gateways: readonly Address[];
-  /** The same, in full. Which are on the ring at a time, the ring's links tell. */
+  /** The same, in full. Empty if it is wired: each then holds keys, at SHA-1 of its address. */
   readonly nodes: readonly NodeDescription[];
   readonly system: 'wired' | 'hybrid' | 'lora' | 'mobile';
+  /** The sub-chords whose rings its first so many gateways are on too. */
+  readonly sharesWith: readonly { readonly subChord: string; readonly gateways: number }[];
+  /** The one gateway that has the link to the sky, from each time on. Empty if all share it. */
+  readonly uplinks: readonly { readonly time: string; readonly gateway: Address }[];
 }
 
 export interface SatelliteDescription {
@@ -98,6 +103,8 @@ export interface RunDescription {
   readonly to: string;
   /** In the order of the frames. */
   readonly satellites: readonly SatelliteDescription[];
+  /** What a satellite's `chordId` follows from: its number, or its plane and slot. */
+  readonly identifiers: 'sha1' | 'location';
   readonly frameStepS: number;
   readonly subChords: readonly SubChordDescription[];
   /** Whether any sub-chord is ever merged or relayed. */

@@ -16,7 +16,7 @@ export function isCovered({ way }: Way): boolean {
 }
 
 export function isConnected({ way }: Way): boolean {
-  return way !== 'outage';
+  return way !== 'outage' && way !== 'ground';
 }
 
 export function* stretchesOf(

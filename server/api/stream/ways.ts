@@ -3,8 +3,8 @@ import type { Handoff, RunEvent } from '../../twin/run-result.ts';
 import { Conditions } from '../conditions.ts';
 import type { Steps } from './turns.ts';
 
-/** The best first. */
-export const WAYS = ['served', 'merged', 'relayed', 'outage'] as const;
+/** The best first. A run with no satellites has only the last, and no other run has it. */
+export const WAYS = ['served', 'merged', 'relayed', 'outage', 'ground'] as const;
 
 export interface Way {
   readonly way: (typeof WAYS)[number];
@@ -30,6 +30,11 @@ export function interleave(
   events: readonly RunEvent[],
 ): (Handoff | RunEvent)[] {
   return [...handoffs, ...events].sort((first, second) => first.timeMs - second.timeMs);
+}
+
+/** With no satellites there is no sky to be cut off from, and nothing changes. */
+export function groundWaysOf(subChords: readonly string[], timeMs: number): WayChange[] {
+  return subChords.map((subChord) => ({ timeMs, subChord, ...OUTAGE, way: 'ground', next: null }));
 }
 
 /**

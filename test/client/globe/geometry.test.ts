@@ -141,9 +141,9 @@ test('the rings of near sites shrink until they are apart, unless one is selecte
     latDeg: 0,
     lonDeg,
     heightM: 0,
-    gateways: [],
+    system: 'wired',
   }));
-  const sky = new Sky({ description: { satellites: [], subChords } });
+  const sky = new Sky({ hasSatellites: true, description: { satellites: [], subChords } });
   const lens = new RoundLens(VIEWPORT, home(0, 0));
   const [first, second, far] = new SiteLayout(lens, sky, []).rings.values();
 

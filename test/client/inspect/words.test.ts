@@ -4,6 +4,7 @@ import { readRecord } from '../../../client/panels/inspect/key-words.ts';
 import { prospectAt } from '../../../client/panels/inspect/prospect.ts';
 import { inRingOrder } from '../../../client/panels/inspect/ring-members.ts';
 import { shortCountdownOf } from '../../../client/panels/watch/way-words.ts';
+import { Run } from '../../../client/state/run.ts';
 import { homeRecord, scheduleRecord } from '../../../server/twin/overlay/directory.ts';
 import { inHashOrder, sha1 } from '../../support/twin.ts';
 
@@ -48,15 +49,17 @@ test('the directory’s records are read as the twin writes them', () => {
 
 test('members stand in the order of their SHA-1, once each', () => {
   const addresses = ['48116', 'Tromsø#1', 'Tromsø#2', 'Bay #3#1', '東京#10'];
-  const members = inRingOrder([...addresses, '48116'], inRingOrder(['Tromsø#1', 'Gone#1'], []));
+  const run = new Run({
+    satellites: [{ id: 48116, chordId: sha1(48116) }],
+    subChords: [{ name: 'Bay #3', gateways: ['Bay #3#1'], nodes: [] }],
+  });
+  const known = inRingOrder(run, ['Tromsø#1', 'Gone#1'], []);
+  const members = inRingOrder(run, [...addresses, '48116'], known);
 
   expect(members.map(({ address }) => address)).toEqual(inHashOrder(addresses));
-  expect(members).toContainEqual({ address: '48116', chordId: sha1(48116), owner: null });
-  expect(members).toContainEqual({
-    address: 'Bay #3#1',
-    chordId: sha1('Bay #3#1'),
-    owner: 'Bay #3',
-  });
+  const plain = (address) => ({ address, chordId: sha1(address), temporary: false, label: null });
+  expect(members).toContainEqual({ ...plain('48116'), owner: null });
+  expect(members).toContainEqual({ ...plain('Bay #3#1'), owner: 'Bay #3' });
 });
 
 test('the next satellite is the next to come, across an outage but not across a split', () => {

@@ -2,7 +2,8 @@ import { signal } from '@preact/signals';
 import { expect, test } from 'vitest';
 import { Draft } from '../../../client/panels/lookup/draft.ts';
 
-const sitesOf = (...names) => names.map((name) => ({ name, gateways: [`${name}#2`, `${name}#1`] }));
+const sitesOf = (...names) =>
+  names.map((name) => ({ name, system: 'wired', gateways: [`${name}#2`, `${name}#1`] }));
 const outages = (...names) => new Map(names.map((name) => [name, { way: 'outage' }]));
 const endsOf = (draft) => [draft.gateway.value, draft.home.value.name];
 

@@ -7,9 +7,11 @@ import type { StoredRecording } from '../../../store/stored-recording.ts';
 import { parseGateway } from '../../../twin/names.ts';
 import type { Scenario, SubChordSettings } from '../../../twin/scenario.ts';
 import { addressField, satelliteIdField, timeField } from '../../fields.ts';
+import { SYSTEMS, systemNameOf } from '../../ground-systems.ts';
 import { findSatellite, findSubChord } from '../../in-run.ts';
 import { runParameters, wholeNumber } from '../../parameters.ts';
 import { defineRoute } from '../../route.ts';
+import { UPLINKS, uplinkAt } from '../../stream/uplinks.ts';
 import { WAYS, type WayChange } from '../../stream/ways.ts';
 import { findChronicled, RECORDING_PROBLEMS } from '../find-run.ts';
 import { momentIn, momentParameters } from '../moments/moment.ts';
@@ -41,6 +43,10 @@ const waySchema = z.object({
 const outlookSchema = z.object({
   time: timeField,
   subChord: z.string(),
+  system: z.enum(SYSTEMS),
+  uplink: addressField
+    .nullable()
+    .describe('The gateway that has the link to the sky; null if all of them share it'),
   blocked: z.boolean().describe('Whether a fault lets nothing pass between the site and the sky'),
   failedGateways: z.array(addressField).describe('Of its own, and of those shared with it'),
   ways: z.array(waySchema).describe('The present one, cut to begin at `time`, and those to come'),
@@ -128,10 +134,13 @@ export const getOutlook = defineRoute(
     const recording = await findChronicled(store, params.id, HISTORIES);
     const site = findSubChord(recording.scenario, query.subChord);
     const { timeMs } = momentIn(recording, query.at);
+    await UPLINKS.prepare(recording);
 
     return {
       time: formatTime(timeMs),
       subChord: site.name,
+      system: systemNameOf(site),
+      uplink: uplinkAt(recording, site.name, timeMs),
       blocked: failureAt(HISTORIES.of(recording).blockages.of(site.name), timeMs) !== null,
       failedGateways: failedGatewaysOf(recording, site.name, timeMs),
       ways: comingWays(recording, site.name, timeMs, query.limit).map((stretch) => ({

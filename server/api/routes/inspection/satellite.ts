@@ -1,6 +1,5 @@
 import { constants, eciToGeodetic } from 'satellite.js';
 import { z } from 'zod';
-import { chordIdOf } from '../../../common/chord-id.ts';
 import { toThousandths } from '../../../common/rounding.ts';
 import { DAY_MS, formatTime, SECOND_MS } from '../../../common/time.ts';
 import { RAD_PER_DEG } from '../../../orbit/angles.ts';
@@ -9,6 +8,7 @@ import { temeToEcefKm } from '../../../orbit/frames.ts';
 import { Orbit } from '../../../orbit/orbit.ts';
 import type { StoredRecording } from '../../../store/stored-recording.ts';
 import { chordIdField, satelliteIdField, timeField } from '../../fields.ts';
+import { ringIdOfSatellite } from '../../ground-systems.ts';
 import { findSatellite } from '../../in-run.ts';
 import { runParameters, wholeNumber } from '../../parameters.ts';
 import { defineRoute } from '../../route.ts';
@@ -128,7 +128,7 @@ export const getSatellite = defineRoute(
       time: formatTime(timeMs),
       id: satelliteId,
       name: orbit.elementSet.name,
-      chordId: chordIdOf(satelliteId),
+      chordId: ringIdOfSatellite(recording, satelliteId),
       elements: elementsOf(orbit, timeMs),
       position: positionOf(orbit, timeMs),
       failure: failureOf(recording, satelliteId, timeMs),

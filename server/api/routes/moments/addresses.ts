@@ -6,7 +6,8 @@ import { findSatellite, findSubChord } from '../../in-run.ts';
 import { Problem } from '../../problem.ts';
 
 /** @param place The parameter that names it. */
-export function checkGateway({ scenario }: Recording, address: string, place: string): void {
+export function checkGateway(recording: Recording, address: string, place: string): void {
+  const { scenario } = recording;
   const gateway = parseGateway(address);
   if (!gateway) {
     const example = gatewayAddress(scenario.subChords[0].name, 1);
@@ -16,11 +17,22 @@ export function checkGateway({ scenario }: Recording, address: string, place: st
   }
 
   const { name, gateways } = findSubChord(scenario, gateway.subChord, place);
-  if (gateway.number <= gateways) return;
-  const last = gatewayAddress(name, gateways);
-  throw new InputError(
-    `${place}: this run has no gateway ${quote(address)}; the last of that sub-chord is ${last}`,
-  );
+  const unknown = `${place}: this run has no gateway ${quote(address)}`;
+  if (gateway.number > gateways) {
+    const last = gatewayAddress(name, gateways);
+    throw new InputError(`${unknown}; the last of that sub-chord is ${last}`);
+  }
+  if (gateway.life === 1) return;
+
+  const later = `${gatewayAddress(name, gateway.number)}.`;
+  const lives = 1 + recording.gateways.filter((each) => isLifeOf(later, each.address)).length;
+  if (gateway.life <= lives) return;
+  const last = gatewayAddress(name, gateway.number, lives);
+  throw new InputError(`${unknown}; the last life of that gateway is ${last}`);
+}
+
+function isLifeOf(prefix: string, address: string): boolean {
+  return address.startsWith(prefix) && !address.includes('#', prefix.length);
 }
 
 /** For an address in a path, where an unknown one is a missing resource. */

@@ -3,7 +3,8 @@ import { addressField } from '../../fields.ts';
 import { nodeView, nodeViewSchema } from '../../node-view.ts';
 import { runParameters } from '../../parameters.ts';
 import { defineRoute } from '../../route.ts';
-import { findRecording, QUERY_PROBLEMS } from '../find-run.ts';
+import { UPLINKS } from '../../stream/uplinks.ts';
+import { findChronicled, QUERY_PROBLEMS } from '../find-run.ts';
 import { checkNode } from './addresses.ts';
 import { momentIn, momentParameters } from './moment.ts';
 
@@ -19,10 +20,11 @@ export const getNode = defineRoute(
     problems: { ...QUERY_PROBLEMS, 404: 'There is no such run or node' },
   },
   async ({ params: { id, address }, query }, { store, queries }) => {
-    const recording = findRecording(store, id);
+    const recording = await findChronicled(store, id, UPLINKS);
     checkNode(recording, address);
 
     const moment = momentIn(recording, query.at);
-    return nodeView(address, moment.timeMs, await queries.ask(nodeTables, { ...moment, address }));
+    const tables = await queries.ask(nodeTables, { ...moment, address });
+    return nodeView(recording, address, moment.timeMs, tables);
   },
 );

@@ -44,6 +44,7 @@ export class Lane {
       merged: spentIn('merged'),
       relayed: spentIn('relayed'),
       outage: spentIn('outage'),
+      ground: spentIn('ground'),
     };
   }
 

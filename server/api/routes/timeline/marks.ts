@@ -1,9 +1,9 @@
 import type { TimeSpan } from '../../../common/time.ts';
-import type { DecayEvent, FaultEvent, RunEvent } from '../../../twin/run-result.ts';
+import type { DecayEvent, ElectionEvent, FaultEvent, RunEvent } from '../../../twin/run-result.ts';
 import type { Timeline } from '../../stream/timeline.ts';
 import { cellEndMs } from './lane.ts';
 
-export type Mishap = RunEvent & (FaultEvent | DecayEvent);
+export type Mishap = RunEvent & (FaultEvent | DecayEvent | ElectionEvent);
 
 /** The first event of a cell, and how many the cell holds. */
 export interface Mark {
@@ -12,7 +12,7 @@ export interface Mark {
 }
 
 export function isMishap(event: RunEvent): event is Mishap {
-  return event.kind === 'decay' || 'fault' in event;
+  return event.kind === 'decay' || event.kind === 'election' || 'fault' in event;
 }
 
 export function marksIn(

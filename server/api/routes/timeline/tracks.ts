@@ -10,7 +10,7 @@ import { isMishap, type Mishap } from './marks.ts';
 
 export interface Track {
   readonly handoffs: Timeline<Handoff>;
-  /** Recoveries are apart from the rest, so that neither hides the other in a cell. */
+  /** Elections and recoveries are apart from the rest, so that none hides another in a cell. */
   readonly mishaps: readonly Timeline<Mishap>[];
 }
 
@@ -44,8 +44,9 @@ function trackOf(handoffs: readonly Handoff[], mishaps: readonly Mishap[]): Trac
   return {
     handoffs: new Timeline(handoffs),
     mishaps: [
+      new Timeline(mishaps.filter(({ kind }) => kind === 'election')),
       new Timeline(mishaps.filter(({ kind }) => kind === 'recovery')),
-      new Timeline(mishaps.filter(({ kind }) => kind !== 'recovery')),
+      new Timeline(mishaps.filter(({ kind }) => kind === 'fault' || kind === 'decay')),
     ],
   };
 }

@@ -29,7 +29,7 @@ const stintSchema = z.object({
 
 const markSchema = z.object({
   time: timeField,
-  kind: z.enum(['fault', 'recovery', 'decay']),
+  kind: z.enum(['fault', 'recovery', 'decay', 'election']),
   fault: z.enum(FAULT_KINDS).nullable(),
   subChord: z.string().nullable(),
   count: z.int().describe('Of the events in its cell. The other fields are those of the first.'),
@@ -37,7 +37,9 @@ const markSchema = z.object({
 
 const windowSchema = z.object({
   resolutionMs: z.int(),
-  marks: z.array(markSchema).describe('The faults, recoveries and decays of the whole run'),
+  marks: z
+    .array(markSchema)
+    .describe('The faults, recoveries, decays and elections of the whole run'),
   rows: z.array(
     z.object({ subChord: z.string(), stints: z.array(stintSchema), marks: z.array(markSchema) }),
   ),
@@ -55,7 +57,8 @@ function stintView({ fromMs, toMs, count, outageMs, hostedMs, ...way }: Stint): 
 }
 
 function markView({ event, count }: Mark): MarkView {
-  const { fault, subChord } = 'fault' in event ? event : { fault: null, subChord: null };
+  const fault = 'fault' in event ? event.fault : null;
+  const subChord = 'subChord' in event ? event.subChord : null;
   return { time: formatTime(event.timeMs), kind: event.kind, fault, subChord, count };
 }
 
