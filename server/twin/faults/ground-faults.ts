@@ -23,6 +23,7 @@ export class GroundFaults {
   failGateway(named: Address, owner: SubChord): void {
     const { first, address } = livesOf(named, owner);
     if (!this.#gateways.take(first)) return;
+    this.#ground.brokenGateways.add(first);
     const world = this.#world;
     const rings = world.gateways.get(address)?.node.rings() ?? [];
     world.crashGateway(address);
@@ -41,11 +42,14 @@ export class GroundFaults {
   recoverGateway(named: Address, owner: SubChord): void {
     const { first, address } = livesOf(named, owner);
     const world = this.#world;
-    if (!this.#gateways.release(first) || world.gateways.has(address)) return;
+    if (!this.#gateways.release(first)) return;
+    this.#ground.brokenGateways.delete(first);
+    if (world.gateways.has(address) || this.#ground.dormantGateways.has(first)) return;
     const { stores } = world.identities.peerOf(address);
     const { node } = world.bootGateway(address, owner);
 
-    for (const subChord of world.subChords) {
+    // A LoRa node says hello as it starts, and joins when it is answered.
+    for (const subChord of owner.settings.lora ? [] : world.subChords) {
       const isShared = subChord.ring.roster.some((peer) => peer.address === address);
       if (subChord !== owner && !isShared) continue;
       node.join(subChord.ring, world.contactOn(subChord, address), { stores, restarted: true });
@@ -60,7 +64,8 @@ export class GroundFaults {
     const blockage = {};
     this.#blockages.set(subChord, blockage);
     this.#world.onceNoticed(() => {
-      if (this.#blockages.get(subChord) === blockage) this.#ground.setHearsNothing(subChord, true);
+      if (this.#blockages.get(subChord) === blockage)
+        this.#ground.setHearsNothing(subChord, 'blocked', true);
     });
   }
 
@@ -68,7 +73,7 @@ export class GroundFaults {
     if (!this.#sites.release(subChord)) return;
     subChord.station.blocked = false;
     this.#blockages.delete(subChord);
-    this.#ground.setHearsNothing(subChord, false);
+    this.#ground.setHearsNothing(subChord, 'blocked', false);
   }
 }
 

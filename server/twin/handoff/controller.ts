@@ -8,7 +8,7 @@ import { searchFingers } from './finger-search.ts';
 import { Forecast } from './forecast.ts';
 import { Merger } from './merger.ts';
 import { type Choose, Policy } from './policy.ts';
-import type { HandoffReason } from './reasons.ts';
+import type { Deafness, HandoffReason } from './reasons.ts';
 import { SharedNodes } from './shared-nodes.ts';
 import type { OpenPass } from './sky.ts';
 import { Sky } from './sky.ts';
@@ -26,8 +26,8 @@ export interface Coordination {
 /** Keeps one sub-chord connected to the sky: by its policy, or failing that by a merge. */
 export class HandoffController {
   serving: OpenPass | null = null;
-  /** The site has noticed that it is blocked. */
-  hearsNothing = false;
+  /** Those causes that the site has noticed, the oldest first. */
+  readonly deafness = new Set<Deafness>();
   readonly merger: Merger;
   readonly #world: World;
   readonly #others: Coordination;
@@ -82,7 +82,7 @@ export class HandoffController {
     const inView = this.#sky.passesAt(nowMs).filter(({ satelliteId }) => {
       // A silent satellite is taken on by nobody, but is kept until its silence is noticed.
       const heard = satellites.has(satelliteId) || (satelliteId === common && !noticed.has(common));
-      return heard && !this.hearsNothing;
+      return heard && this.deafness.size === 0;
     });
     const usable = inView.filter(
       ({ satelliteId }) => satellites.has(satelliteId) && this.#sharedNodes.canTakeOn(satelliteId),
@@ -104,7 +104,8 @@ export class HandoffController {
   #breach(noticed: ReadonlySet<number>): HandoffReason | null {
     const satelliteId = this.serving?.satelliteId;
     if (satelliteId === undefined) return null;
-    if (this.hearsNothing) return 'blocked';
+    const [cause] = this.deafness;
+    if (cause) return cause;
     return noticed.has(satelliteId) && !this.#sharedNodes.hostOf(satelliteId)?.isUp
       ? 'failure'
       : null;

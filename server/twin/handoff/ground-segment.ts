@@ -8,6 +8,7 @@ import type { SatelliteHost } from '../overlay/satellite-host.ts';
 import type { SubChord } from '../sub-chord.ts';
 import type { World } from '../world.ts';
 import { type Coordination, HandoffController } from './controller.ts';
+import type { Deafness } from './reasons.ts';
 import { Slots } from './slots.ts';
 import { mergedWay, ownWay, relayedWay, sameWay, type Way } from './ways.ts';
 
@@ -23,6 +24,9 @@ export class GroundSegment implements Coordination {
   readonly slots: Slots;
   /** Gateways whose silence has been noticed. */
   readonly silentGateways = new Set<Address>();
+  /** By first address, those that a fault holds down, and those that are meant to be off. */
+  readonly brokenGateways = new Set<Address>();
+  readonly dormantGateways = new Set<Address>();
   readonly #world: World;
   readonly #controllers: ReadonlyMap<SubChord, HandoffController>;
   readonly #wired: ReadonlyMap<SubChord, SubChord[]>;
@@ -52,9 +56,10 @@ export class GroundSegment implements Coordination {
     for (const controller of this.#controllers.values()) controller.review(noticed);
   }
 
-  setHearsNothing(subChord: SubChord, hearsNothing: boolean): void {
+  setHearsNothing(subChord: SubChord, cause: Deafness, hearsNothing: boolean): void {
     const controller = this.#controllerOf(subChord);
-    controller.hearsNothing = hearsNothing;
+    if (hearsNothing) controller.deafness.add(cause);
+    else controller.deafness.delete(cause);
     controller.review();
   }
 

@@ -20,5 +20,7 @@ const SPLIT_REASONS = ['own-satellite', 'no-common-satellite', 'too-large'] as c
 export const MERGE_REASONS = ['no-slot', ...SPLIT_REASONS] as const;
 
 export type HandoffReason = (typeof HANDOFF_REASONS)[number];
+/** Why a site hears no satellite, although there may be some in view. */
+export type Deafness = Extract<HandoffReason, 'blocked' | 'uplink-failure'>;
 export type SplitReason = (typeof SPLIT_REASONS)[number];
 export type MergeReason = (typeof MERGE_REASONS)[number];

@@ -6,6 +6,7 @@ import type { Address, RingName } from '../../chord/ring.ts';
 import type { Endpoint } from '../../network/transport.ts';
 import { HostLog } from '../journal/host-log.ts';
 import { homeNamedBy } from '../names.ts';
+import { patienceOf } from '../systems/lora/patience.ts';
 import {
   type Call,
   type CallMessage,
@@ -43,6 +44,7 @@ export class Host implements Endpoint<OverlayMessage>, Port {
     this.address = address;
     this.fabric = fabric;
     this.node = new ChordNode(address, fabric.identities.idOf(address), this);
+    this.node.patienceOn = (ring): number => patienceOf(fabric.scenario, ring);
     this.calls = new Pending(this);
     this.log = fabric.journal && new HostLog(fabric.journal, this.node, ownRing);
     fabric.transport.attach(this);
@@ -90,7 +92,7 @@ export class Host implements Endpoint<OverlayMessage>, Port {
       return;
     }
 
-    const callId = this.calls.open(TIMEOUTS_MS[call.kind], done);
+    const callId = this.calls.open(this.#timeoutMsOf(call, leg), done);
     const message = { ring: leg.ring, from: this.address, callId, traceId, call, furtherLegs };
     this.send(leg.to, message, traceStep(traceId, HOP_REASONS[call.kind]));
   }
@@ -156,6 +158,14 @@ export class Host implements Endpoint<OverlayMessage>, Port {
   protected answer(call: Call, traceId: number | null, done: OnReply): void {
     if (call.kind !== 'perform') throw new Error(`${this.address} takes no ${call.kind} call`);
     this.perform(call.ring, call.operation, traceId, (outcome) => done({ outcome }));
+  }
+
+  /** It allows for the slower of the ring that the call leaves by and the one that it ends on. */
+  #timeoutMsOf(call: Call, leg: Leg): number {
+    const { scenario } = this.fabric;
+    const end = call.kind === 'perform' ? call.ring : call.home;
+    const patience = Math.max(patienceOf(scenario, leg.ring), patienceOf(scenario, end));
+    return TIMEOUTS_MS[call.kind] * patience;
   }
 
   #takeCall({ ring, from, callId, traceId, call, furtherLegs }: CallMessage): void {

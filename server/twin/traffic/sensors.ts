@@ -1,8 +1,9 @@
 import { addressedKey } from '../names.ts';
 import type { Scenario } from '../scenario.ts';
+import { loraNodesOf } from '../systems/lora/nodes.ts';
 import { deviceCount, type PresetName } from './presets.ts';
 
-/** No node: only a key, whose value is the address of its gateway. */
+/** A key, whose value is the address of its gateway. A LoRa node is its own gateway. */
 export interface Sensor {
   readonly name: string;
   readonly key: string;
@@ -11,10 +12,17 @@ export interface Sensor {
 }
 
 /** For each sub-chord, the sensors that it starts with. Each kind is numbered through them all. */
-export function sensorsOf({ subChords, traffic }: Scenario): Sensor[][] {
+export function sensorsOf(scenario: Scenario): Sensor[][] {
+  const { subChords, traffic } = scenario;
   const counts = new Map<PresetName | null, number>();
 
-  return subChords.map(({ name: home, sensors, city }) => {
+  return subChords.map((subChord) => {
+    const { name: home, sensors, city, lora } = subChord;
+    if (lora) {
+      const nodes = loraNodesOf(lora, subChord, scenario);
+      return nodes.map(({ mac, key }) => ({ name: mac, key, preset: null }));
+    }
+
     const batch = (preset: PresetName | null, count: number): Sensor[] => {
       const earlier = counts.get(preset) ?? 0;
       counts.set(preset, earlier + count);

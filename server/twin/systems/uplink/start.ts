@@ -1,8 +1,8 @@
 import type { Activity, Stage } from '../system.ts';
+import { uplinkRuleOf } from './choice.ts';
+import { Uplink } from './uplink.ts';
 
 /** Null where all gateways share the site's radio. */
-export function startUplink({ subChord }: Stage): Activity | null {
-  if (!subChord.system?.localNetwork) return null;
-  subChord.station.uplink = subChord.gateways[0];
-  return { figures: () => ({}) };
+export function startUplink(stage: Stage): Activity | null {
+  return uplinkRuleOf(stage.subChord.settings) === 'shared' ? null : new Uplink(stage);
 }
