@@ -15,7 +15,31 @@ function describeSatellite({ run, downSatellites }: Player, satelliteId: number)
   return `${name} · Chord ID ${run.description.satellites[index].chordId.slice(0, CHORD_ID_DIGITS)}…`;
 }
 
-function describeSubChord({ run, ways }: Player, subChord: string): string {
+function describeNodes({ run, subChordRings }: Player, subChord: string): string {
+  const nodes = Array.from(subChordRings.value.get(subChord)?.keys() ?? [], (address) =>
+    run.gatewayOf(address),
+  );
+  const guests = nodes.filter((gateway) => gateway?.site.name !== subChord).length;
+  const temporary = nodes.filter((gateway) => gateway?.node?.temporary).length;
+
+  const parts = [`${subChord} has ${countOf(nodes.length, 'node')}`];
+  if (guests > 0) parts.push(`${guests.toLocaleString('en')} from other rings`);
+  if (temporary > 0) parts.push(`${temporary.toLocaleString('en')} temporary`);
+  return parts.join(', ');
+}
+
+function describeGround(player: Player): string {
+  const { subChords } = player.run.description;
+  if (subChords.length === 1) return describeNodes(player, subChords[0].name);
+  return subChords.some(({ sharesWith }) => sharesWith.length > 0)
+    ? 'Violet lines join the places of a shared node'
+    : 'These rings share no nodes';
+}
+
+function describeSubChord(player: Player, subChord: string): string {
+  const { run, ways } = player;
+  if (!run.hasSatellites) return describeNodes(player, subChord);
+
   const way = ways.value.get(subChord);
   if (!way || way.satelliteId === null) return `${subChord} is in an outage`;
   if (way.way === 'merged') return `${subChord} is merged with ${way.host}`;
@@ -39,6 +63,8 @@ function describeTables(player: Player, node: NodeView): string {
 export function captionOf(player: Player, subject: Subject): string {
   const hovered = subject.hovered.value;
   if (hovered) return describeTarget(player, hovered);
+
+  if (!player.run.hasSatellites) return describeGround(player);
 
   const [handoff] = subject.handoffs.value;
   if (handoff?.to) return `Handoff: ${handoff.subChord} moved to ${player.run.nameOf(handoff.to)}`;

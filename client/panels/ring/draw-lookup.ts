@@ -23,7 +23,7 @@ function strokeOf(hop: ShownHop, isUnderWay: boolean): Stroke {
 
 /** @param share How much of it has been made; 1 once it is over. */
 function drawHop(pen: Pen, scene: Scene, hop: ShownHop, share: number): void {
-  const curve = scene.curveBetween(hop.from, hop.to);
+  const curve = scene.curveBetween(hop.from, hop.to, hop.subChord);
   if (!curve) return;
 
   const isLost = hop.reason === 'timeout';

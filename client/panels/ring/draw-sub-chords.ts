@@ -26,8 +26,9 @@ const DASHES: Record<WayEvent['way'], readonly number[]> = {
   merged: [],
   relayed: [1.5, 1.5],
   outage: [3, 2.5],
+  ground: [],
 };
-const WAYS = ['outage', 'relayed', 'merged', 'served'] as const;
+const WAYS = ['ground', 'outage', 'relayed', 'merged', 'served'] as const;
 const SELECTED = { colour: PALETTE.satellite, widthPx: 1.25 };
 const LEFT_BEHIND = { colour: PALETTE.served, widthPx: 1, alpha: 0.55, dashPx: [2, 3] };
 const FAILED = { colour: PALETTE.outage, widthPx: 1.25 };
@@ -35,6 +36,8 @@ const FAILED = { colour: PALETTE.outage, widthPx: 1.25 };
 const SMALLEST_WITH_GATEWAYS_PX = 8;
 const BEAD_SHARE = 0.7;
 const GATEWAY_ROOM_PX = 5;
+const NODE_ROOM_PX = 3;
+const TEMPORARY_INSET_PX = 3.5;
 const ARROW_PX = 5;
 
 export interface DrawnSubChord {
@@ -58,6 +61,28 @@ function stemOf(scene: Scene, { way, circle }: DrawnSubChord): Curve[] {
   return [
     straight(anchor, way.way === 'served' && isBead(circle) ? circle : edgeTowards(circle, anchor)),
   ];
+}
+
+/** One for each stretch of the ring that holds any, so that a thousand cost no more. */
+function thinned(points: readonly Point[], circle: Circle, insetPx: number): Point[] {
+  const radiusPx = circle.radiusPx - insetPx;
+  const cells = (radiusPx * FULL_CIRCLE_RAD) / NODE_ROOM_PX;
+  const turns = points.map((point) => turnOfPoint(point, circle));
+  const byCell = new Map(turns.map((turn) => [Math.floor(turn * cells), turn]));
+  return Array.from(byCell.values(), (turn) => pointAt(turn, radiusPx, circle));
+}
+
+/** Of nodes that come and go, those that are on the ring. Temporary ones stand just inside it. */
+function drawLives(pen: Pen, scene: Scene, { way, circle, rings }: DrawnSubChord): void {
+  const lasting: Point[] = [];
+  const temporary: Point[] = [];
+  for (const address of rings.get(way.subChord)?.keys() ?? []) {
+    const point = scene.subChordOf(address) === way.subChord ? scene.pointOf(address) : null;
+    if (point) (scene.isTemporary(address) ? temporary : lasting).push(point);
+  }
+
+  pen.dots(thinned(temporary, circle, TEMPORARY_INSET_PX), 0.9, PALETTE.ink, 0.6);
+  pen.dots(thinned(lasting, circle, 0), 1.6, PALETTE[WAY_COLOURS[way.way]]);
 }
 
 function drawGateways(pen: Pen, scene: Scene, subChord: DrawnSubChord): void {
@@ -107,7 +132,10 @@ export function drawSubChords(
   }
 
   const large = subChords.filter(({ circle }) => !isBead(circle));
-  for (const subChord of large) drawGateways(pen, scene, subChord);
+  for (const subChord of large) {
+    if (subChord.description.system === 'wired') drawGateways(pen, scene, subChord);
+    else drawLives(pen, scene, subChord);
+  }
   const sharedNodes = large.flatMap(({ way }) => scene.pointOf(way.satelliteId) ?? []);
   pen.dots(sharedNodes, 3.2, PALETTE.served);
 }

@@ -6,10 +6,12 @@ import { drawLookup } from './draw-lookup.ts';
 import { drawMainChord, drawTables, markSatellite } from './draw-main-chord.ts';
 import { nameMainChord, nameSatellite, nameSubChords } from './draw-names.ts';
 import { drawOnChange } from './draw-on-change.ts';
+import { drawSharedNodes, namePeers } from './draw-peers.ts';
 import { type DrawnSubChord, drawHandoff, drawSubChords, markSubChord } from './draw-sub-chords.ts';
 import type { Point } from './geometry.ts';
 import { Glide } from './glide.ts';
 import { type Frame, frameOf, type Place, type Size } from './layout.ts';
+import { placePeers } from './peer-layout.ts';
 import type { Pen } from './pen.ts';
 import { Roster } from './roster.ts';
 import { Scene, type Target } from './scene.ts';
@@ -47,6 +49,7 @@ export class Painter {
     this.#roster = new Roster(run.description);
     this.#frame = frameOf(size, names.length);
     this.#places = computed(() => {
+      if (!run.hasSatellites) return placePeers(names, size);
       const moment = { names, ways: ways.value, enlarged: new Set(subject.enlarged.value) };
       return arrange(moment, this.#roster, this.#frame);
     });
@@ -82,8 +85,9 @@ export class Painter {
   }
 
   #paintMainChord(pen: Pen): void {
+    const { run, downSatellites } = this.#workspace.player;
     pen.clear(this.#frame);
-    drawMainChord(pen, this.#frame, this.#roster, this.#workspace.player.downSatellites.value);
+    if (run.hasSatellites) drawMainChord(pen, this.#frame, this.#roster, downSatellites.value);
   }
 
   /** Returns whether any is still gliding. */
@@ -97,8 +101,14 @@ export class Painter {
     pen.clear(this.#frame);
     if (node.value) drawTables(pen, scene, this.#roster, node.value);
     for (const handoff of handoffs.value) drawHandoff(pen, scene, handoff);
-    this.#drawSubChords(pen, scene, subChords);
-    nameSubChords(pen, scene, named);
+    if (scene.hasMainChord) {
+      this.#drawSubChords(pen, scene, subChords);
+      nameSubChords(pen, scene, named);
+    } else {
+      drawSubChords(pen, scene, subChords, 1);
+      drawSharedNodes(pen, scene, subChords);
+      namePeers(pen, subChords);
+    }
 
     this.#scene.value = scene;
     return this.#glide.isMovingAt(nowMs);
@@ -151,7 +161,7 @@ export class Painter {
 
     const namedId = hoveredId ?? focus.satelliteId.value;
     if (namedId !== null) nameSatellite(pen, scene, namedId, player.run.nameOf(namedId));
-    else nameMainChord(pen, this.#membersInWords());
+    else if (scene.hasMainChord) nameMainChord(pen, this.#membersInWords());
   }
 
   #membersInWords(): string {

@@ -1,30 +1,19 @@
 import './ring.css';
 import { signal, useComputed } from '@preact/signals';
-import type { RefObject, VNode } from 'preact';
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { VNode } from 'preact';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { useWorkspace } from '../../state/workspace.ts';
+import { useSize } from './canvas-size.ts';
 import { captionOf } from './caption.ts';
-import type { Size } from './layout.ts';
+import { MarkovLayer } from './markov/markov-layer.tsx';
 import { Painter } from './painter.ts';
 import { Pen } from './pen.ts';
 import type { Target } from './scene.ts';
 import { Subject } from './subject.ts';
 
-/** It outlasts a change of view, and of run. */
+// These outlast a change of view, and of run.
 const isOpen = signal(true);
-
-function useSize(element: RefObject<HTMLElement | null>): Size | null {
-  const [size, setSize] = useState<Size | null>(null);
-  useEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => {
-      const { width: widthPx, height: heightPx } = contentRect;
-      setSize(widthPx > 0 && heightPx > 0 ? { widthPx, heightPx } : null);
-    });
-    if (element.current) observer.observe(element.current);
-    return () => observer.disconnect();
-  }, [element]);
-  return size;
-}
+const showsMarkov = signal(false);
 
 function Picture({ subject }: { subject: Subject }): VNode {
   const workspace = useWorkspace();
@@ -63,7 +52,11 @@ function Picture({ subject }: { subject: Subject }): VNode {
       ref={picture}
       class={isPointing.value ? 'ring-picture points' : 'ring-picture'}
       role="img"
-      aria-label="The main chord as a ring, with each sub-chord at the satellite that serves it"
+      aria-label={
+        workspace.player.run.hasSatellites
+          ? 'The main chord as a ring, with each sub-chord at the satellite that serves it'
+          : 'Each sub-chord as a ring, with lines for the nodes that they share'
+      }
     >
       <canvas />
       <canvas />
@@ -95,6 +88,9 @@ export function RingDiagram(): VNode {
   const toggle = (): void => {
     isOpen.value = !isOpen.value;
   };
+  const toggleMarkov = (): void => {
+    showsMarkov.value = !showsMarkov.value;
+  };
 
   return (
     <section class="panel ring-diagram" aria-label="Ring diagram">
@@ -104,7 +100,16 @@ export function RingDiagram(): VNode {
           <path d="M4 10l4-4 4 4" />
         </svg>
       </button>
-      {isOpen.value && <Figure />}
+      {isOpen.value && (
+        <>
+          <div class="segmented ring-layers">
+            <button type="button" aria-pressed={showsMarkov.value} onClick={toggleMarkov}>
+              Markov
+            </button>
+          </div>
+          {showsMarkov.value ? <MarkovLayer /> : <Figure />}
+        </>
+      )}
     </section>
   );
 }

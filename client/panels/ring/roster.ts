@@ -1,11 +1,14 @@
 import type { RunDescription } from '../../../server/api/stream/protocol.ts';
 import { turnOfChordId, turnsBetween } from './geometry.ts';
 
-interface Seat {
+export interface Seat {
   readonly subChord: string;
   /** In the order of its ring. */
   readonly index: number;
   readonly count: number;
+  /** Of its id. Null in a wired sub-chord, whose gateways stand evenly. */
+  readonly turn: number | null;
+  readonly isTemporary: boolean;
 }
 
 /** Who can be on each ring of a run, and where. */
@@ -17,8 +20,13 @@ export class Roster {
   constructor({ satellites, subChords }: Pick<RunDescription, 'satellites' | 'subChords'>) {
     this.turns = new Map(satellites.map(({ id, chordId }) => [String(id), turnOfChordId(chordId)]));
     this.seats = new Map(
-      subChords.flatMap(({ name: subChord, gateways }) =>
-        gateways.map((address, index) => [address, { subChord, index, count: gateways.length }]),
+      subChords.flatMap(({ name: subChord, gateways, nodes }) =>
+        gateways.map((address, index): [string, Seat] => {
+          const node = nodes.at(index);
+          const turn = node ? turnOfChordId(node.chordId) : null;
+          const isTemporary = node?.temporary ?? false;
+          return [address, { subChord, index, count: gateways.length, turn, isTemporary }];
+        }),
       ),
     );
   }

@@ -11,7 +11,7 @@ import {
   turnOfPoint,
 } from './geometry.ts';
 import type { Frame, Place } from './layout.ts';
-import type { Roster } from './roster.ts';
+import type { Roster, Seat } from './roster.ts';
 
 const REACH_PX = 7;
 const SUB_CHORD_REACH_PX = 2;
@@ -34,11 +34,14 @@ export class Scene {
   readonly frame: Frame;
   readonly mainChord: Circle;
   readonly circles: ReadonlyMap<string, Circle>;
+  readonly hasMainChord: boolean;
   readonly #parts: Parts;
+  readonly #guests = new Map<string, ReadonlyMap<string, Point>>();
 
   constructor(parts: Parts) {
     this.#parts = parts;
     this.frame = parts.frame;
+    this.hasMainChord = parts.roster.turns.size > 0;
     this.mainChord = { ...CENTRE, radiusPx: parts.frame.mainRadiusPx };
     this.circles = new Map(
       Array.from(parts.places, ([name, { turn, distancePx, radiusPx }]) => [
@@ -55,8 +58,19 @@ export class Scene {
     return pointAt(turn, this.mainChord.radiusPx);
   }
 
-  curveBetween(from: string, to: string): Curve | null {
-    const [start, end] = [this.pointOf(from), this.pointOf(to)];
+  /** A gateway's own. */
+  subChordOf(address: string): string | undefined {
+    return this.#parts.roster.seats.get(address)?.subChord;
+  }
+
+  isTemporary(address: string): boolean {
+    return this.#parts.roster.seats.get(address)?.isTemporary ?? false;
+  }
+
+  /** @param subChord The ring that it is on. Among peer rings a shared node has a place on each. */
+  curveBetween(from: string, to: string, subChord: string | null = null): Curve | null {
+    const guests = this.hasMainChord || subChord === null ? null : this.guestsOn(subChord);
+    const [start, end] = [from, to].map((node) => guests?.get(node) ?? this.pointOf(node));
     if (!start || !end) return null;
 
     const { turns } = this.#parts.roster;
@@ -79,19 +93,59 @@ export class Scene {
     return node === null ? null : { kind: 'satellite', satelliteId: Number(node) };
   }
 
-  /** Gateways stand evenly in their ring's order, from the shared node's place facing inwards. */
+  /** The gateways of other sub-chords that are on a ring, each behind the one that it follows. */
+  guestsOn(subChord: string): ReadonlyMap<string, Point> {
+    const guests = this.#guests.get(subChord) ?? this.#placeGuests(subChord);
+    this.#guests.set(subChord, guests);
+    return guests;
+  }
+
+  #placeGuests(subChord: string): Map<string, Point> {
+    const { roster, rings } = this.#parts;
+    const [ring, circle] = [rings.get(subChord), this.circles.get(subChord)];
+    const guests = new Map<string, Point>();
+    if (!ring || !circle) return guests;
+
+    for (const [address, successor] of ring) {
+      const seat = roster.seats.get(address);
+      if (seat?.subChord !== subChord) continue;
+
+      const following = new Set<string>();
+      let next: string | undefined = successor;
+      while (next && !following.has(next) && roster.seats.get(next)?.subChord !== subChord) {
+        following.add(next);
+        next = ring.get(next);
+      }
+      for (const [order, guest] of [...following].entries()) {
+        const turn = (seat.index + (order + 1) / (following.size + 1)) / seat.count;
+        guests.set(guest, pointAt(turn, circle.radiusPx, circle));
+      }
+    }
+    return guests;
+  }
+
   #pointOfGateway(address: string): Point | null {
-    const { roster, ways, rings } = this.#parts;
-    const seat = roster.seats.get(address);
+    const seat = this.#parts.roster.seats.get(address);
     const circle = seat && this.circles.get(seat.subChord);
     if (!seat || !circle) return null;
 
+    const turn = this.hasMainChord
+      ? turnOfPoint(CENTRE, circle) + this.#turnsFromSharedNode(seat)
+      : (seat.turn ?? seat.index / seat.count);
+    return pointAt(turn, circle.radiusPx, circle);
+  }
+
+  /** The shared node's place faces inwards. Wired gateways follow it evenly, in their ring's order. */
+  #turnsFromSharedNode(seat: Seat): number {
+    const { roster, ways, rings } = this.#parts;
     const satelliteId = ways.get(seat.subChord)?.satelliteId ?? null;
+    if (seat.turn !== null) return seat.turn - (roster.turnOf(satelliteId) ?? 0);
+
     const successor = rings.get(seat.subChord)?.get(String(satelliteId));
     const first = successor === undefined ? undefined : roster.seats.get(successor);
     const firstIndex = first?.subChord === seat.subChord ? first.index : 0;
 
     const step = ((seat.index - firstIndex + seat.count) % seat.count) + 1;
-    return pointAt(turnOfPoint(CENTRE, circle) + step / (seat.count + 1), circle.radiusPx, circle);
+    return step / (seat.count + 1);
   }
 }

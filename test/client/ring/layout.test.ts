@@ -21,7 +21,11 @@ function sceneOf(chordIds, wayList, { enlarged = [], rings = new Map() } = {}) {
   const names = wayList.map((_, index) => `S${index}`);
   const roster = new Roster({
     satellites: chordIds.map((chordId, id) => ({ id, chordId })),
-    subChords: names.map((name) => ({ name, gateways: [1, 2, 3].map((n) => `${name}#${n}`) })),
+    subChords: names.map((name) => ({
+      name,
+      gateways: [1, 2, 3].map((n) => `${name}#${n}`),
+      nodes: [],
+    })),
   });
   const ways = new Map(names.map((name, index) => [name, wayList[index]]));
   const frame = frameOf(SIZE, names.length);
