@@ -11,6 +11,8 @@ const LARGEST_ROOMY_RING_PX = 44;
 export const SMALLEST_DETAILED_PX = 7;
 /** A wider ring would hide the footprint of a low satellite. */
 const WIDEST_RING_KM = 600;
+/** A roomy one grows further, and its edge would lie on the serving satellite. */
+const WIDEST_ROOMY_RING_KM = 350;
 const CROWDED_RING_PX = 4;
 const SMALLEST_RING_PX = 2;
 /** Between two rings, for their gateways. */
@@ -61,7 +63,8 @@ export class SiteLayout {
       const { name, system } = site.subChord;
       const isRoomy = system !== 'wired' || !sky.run.hasSatellites;
       const limitPx = isRoomy ? LARGEST_ROOMY_RING_PX : LARGEST_RING_PX;
-      const fullPx = clamp(WIDEST_RING_KM * lens.pxPerKm, SMALLEST_DETAILED_PX, limitPx);
+      const widestKm = isRoomy && sky.run.hasSatellites ? WIDEST_ROOMY_RING_KM : WIDEST_RING_KM;
+      const fullPx = clamp(widestKm * lens.pxPerKm, SMALLEST_DETAILED_PX, limitPx);
       const largestPx = this.isCrowded && sky.run.hasSatellites ? CROWDED_RING_PX : fullPx;
 
       const nearestPx = inSight.reduce(

@@ -47,7 +47,7 @@ export function rankCandidates(choice: Choice, inView: readonly Sighting[]): Can
   const leaving = inView.find(({ satelliteId }) => satelliteId === handoff.from);
 
   const isPreferred = (sighting: Sighting): boolean => {
-    if (!chosen) return handoff.reason !== 'blocked';
+    if (!chosen) return handoff.reason !== 'blocked' && handoff.reason !== 'uplink-failure';
     return rule !== 'fingers' && scoreOf(sighting) > scoreOf(chosen);
   };
   const judge = (sighting: Sighting): Pick<Candidate, 'standing' | 'isPassedOver'> => {

@@ -6,6 +6,7 @@ const HEADINGS: readonly (readonly [name: string, paths: RegExp])[] = [
   ['Lists', /^\/runs\/\{id\}\/(handoffs|events|passes|lookups|gaps|loads)$/],
   ['The state at a time', /^\/runs\/\{id\}\/(state|satellites|outlook|nodes|keys|lasers|probe)\b/],
   ['Orbits and coverage', /^\/runs\/\{id\}\/(orbits|track|coverage-map)$/],
+  ['The Markov model', /\/markov$/],
   ['Exports and imports', /\/(exports|run-imports)\b/],
   ['Details and statistics', /^\/runs\//],
 ];

@@ -26,7 +26,16 @@ const UNITS: readonly (readonly [ending: string, textOf: (value: number) => stri
   ['Fraction', percentOf],
 ];
 
-export function describeFigure(key: string, value: number | null): [name: string, text: string] {
+/** Keys that say too little on their own. */
+const FULLER_KEYS = new Map([
+  ['bitsPerS', 'bitRateBps'],
+  ['airtimeS', 'timeOnAirS'],
+  ['meanElectionMs', 'meanTimeToElectMs'],
+  ['buildS', 'timeToBuildTheRingS'],
+]);
+
+export function describeFigure(given: string, value: number | null): [name: string, text: string] {
+  const key = FULLER_KEYS.get(given) ?? given;
   const [ending, textOf] = UNITS.find(([each]) => key.endsWith(each)) ?? ['', amountOf];
   const name = key
     .slice(0, key.length - ending.length)

@@ -3,6 +3,7 @@ import type {
   CandidateView,
   HandoffDetails,
 } from '../../../server/api/routes/reports/handoff-schema.ts';
+import { SECOND_MS } from '../../../server/common/time.ts';
 import { degreesOf, durationOf, numberOf, secondsBetween } from './figures.ts';
 
 type NameOf = (satelliteId: number) => string;
@@ -22,7 +23,7 @@ export const REASON_NAMES: Readonly<Record<HandoffDetails['reason'], string>> = 
   split: 'Merge ends',
   failure: 'Satellite fails',
   blocked: 'Site blocked',
-  'uplink-failure': 'Uplink gateway fails',
+  'uplink-failure': 'Uplink lost',
   'no-coverage': 'No coverage',
   'no-slot': 'No free slot',
 };
@@ -43,6 +44,10 @@ export function explainCause(handoff: HandoffDetails, nameOf: NameOf): string {
       return `${outgoing} failed while it was serving, and ${noticed}.${takeover}`;
     case 'blocked':
       return `The site’s view of the sky was blocked. ${noticed}, and let ${outgoing} go.`;
+    case 'uplink-failure': {
+      const named = handoff.election ? `, ${handoff.election.formerGateway},` : '';
+      return `The only gateway with a link to the sky${named} failed or left. ${noticed}, and lost ${outgoing}.`;
+    }
     case 'decayed':
       return `${outgoing} was at the end of its life, as its orbit decayed.${takeover}`;
     case 'higher': {
@@ -63,7 +68,7 @@ export function explainCause(handoff: HandoffDetails, nameOf: NameOf): string {
 }
 
 function explainAcquisition(handoff: HandoffDetails, incoming: string): string {
-  const { subChord, reason, opening, previousTime, time } = handoff;
+  const { subChord, reason, opening, election, previousTime, time } = handoff;
   if (opening === null) return `The run begins here, with ${incoming} already in view.`;
 
   const wait =
@@ -73,6 +78,7 @@ function explainAcquisition(handoff: HandoffDetails, incoming: string): string {
     rose: `${incoming} rose high enough to use`,
     recovered: `${incoming} came back from a failure`,
     unblocked: `the site’s view of the sky cleared, with ${incoming} in it`,
+    elected: `${election?.gateway} was elected to take over the link to the sky from ${election?.formerGateway}, with ${incoming} in view`,
     'slot-freed': `a slot came free on ${incoming}, which was already in view`,
   }[opening];
   const split =
@@ -153,8 +159,14 @@ function obstacleOf(candidates: readonly CandidateView[]): string {
   return failed === candidates.length ? 'had failed' : 'had failed or had no free slot';
 }
 
-function explainShortage({ reason, inView }: HandoffDetails, nameOf: NameOf): string {
+function explainShortage({ reason, inView, election }: HandoffDetails, nameOf: NameOf): string {
   if (reason === 'blocked') return 'A blocked site can hear no satellite.';
+  if (reason === 'uplink-failure') {
+    const outcome = election
+      ? `${election.gateway} was elected ${durationOf(election.latencyMs / SECOND_MS)} after the last one went.`
+      : 'None was elected before the run’s end.';
+    return `Without an uplink gateway a site can hear no satellite. ${outcome}`;
+  }
 
   const passedOver = inView.filter((each) => each.passedOver);
   if (passedOver.length === 0) return 'No other usable satellite was in view.';

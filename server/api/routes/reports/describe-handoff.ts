@@ -11,7 +11,7 @@ import type { SubChordSettings } from '../../../twin/scenario.ts';
 import { Conditions, satellitesHitBy } from '../../conditions.ts';
 import { handoffView } from '../../handoff-view.ts';
 import { findSatellite } from '../../in-run.ts';
-import { conditionsAt } from '../../stream/chronicle.ts';
+import { CHRONICLE, conditionsAt } from '../../stream/chronicle.ts';
 import type { CandidateView, HandoffDetails } from './handoff-schema.ts';
 
 /** After a failure the sub-chord waits this long before it merges or tries the satellite again. */
@@ -49,6 +49,8 @@ export function describeHandoff(
   const previous = handoffs.latest(subChord, timeMs - 1);
   const later = { fromMs: timeMs + 1, toMs: Infinity };
   const [next] = handoffs.page({ subChord, span: later, limit: 1 }).items;
+  const election = electionOf(recording, handoff);
+  const opening = openingOf(recording, handoff, before, sightings);
   return {
     ...handoffView(handoff),
     fromChordId: from === null ? null : chordIdOf(from),
@@ -56,7 +58,8 @@ export function describeHandoff(
     settings: { policy, overlapS, hysteresisDeg, slotsPerSatellite, detectS, hybrid },
     rule,
     inView,
-    opening: openingOf(recording, handoff, before, sightings),
+    opening: election && opening === 'slot-freed' ? 'elected' : opening,
+    election,
     fallback: fallbackOf(recording, handoff),
     previousTime: previous && formatTime(previous.timeMs),
     nextTime: next ? formatTime(next.timeMs) : null,
@@ -107,6 +110,22 @@ function openingOf(
   }
   if (isBackAtOnce || recoveries.flatMap(satellitesHitBy).includes(to)) return 'recovered';
   return isUnblocked ? 'unblocked' : 'slot-freed';
+}
+
+function electionOf(
+  recording: StoredRecording,
+  { kind, reason, subChord, timeMs }: Handoff,
+): HandoffDetails['election'] {
+  if (kind !== 'acquire' && reason !== 'uplink-failure') return null;
+
+  // The new uplink gateway listens from the next whole millisecond on.
+  const [afterMs, untilMs] = kind === 'acquire' ? [timeMs - 2, timeMs] : [timeMs - 1, Infinity];
+  for (const event of CHRONICLE.of(recording).events.between(afterMs, untilMs)) {
+    if (event.kind !== 'election' || event.subChord !== subChord) continue;
+    const { gateway, formerGateway, latencyMs } = event;
+    return { time: formatTime(event.timeMs), gateway, formerGateway, latencyMs };
+  }
+  return null;
 }
 
 function fallbackOf(

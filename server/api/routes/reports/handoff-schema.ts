@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { CHOICE_RULES, STANDINGS } from '../../../analysis/choice.ts';
 import { handoffSchema } from '../../../twin/schema/settings.ts';
-import { chordIdField, satelliteIdField, timeField } from '../../fields.ts';
+import { addressField, chordIdField, satelliteIdField, timeField } from '../../fields.ts';
 import { handoffViewSchema } from '../../handoff-view.ts';
 
 const candidateSchema = z.object({
@@ -32,9 +32,18 @@ export const handoffDetailsSchema = handoffViewSchema.extend({
     .array(candidateSchema)
     .describe('Every satellite in a pass over the site, the highest or else the longest first'),
   opening: z
-    .enum(['rose', 'recovered', 'unblocked', 'slot-freed'])
+    .enum(['rose', 'recovered', 'unblocked', 'elected', 'slot-freed'])
     .nullable()
     .describe('What made an `acquire` possible, unless the run starts with it'),
+  election: z
+    .object({
+      time: timeField,
+      gateway: addressField,
+      formerGateway: addressField,
+      latencyMs: z.number(),
+    })
+    .nullable()
+    .describe('The one that opened the way, or that follows a loss for `uplink-failure`, if any'),
   fallback: z
     .object({ way: z.enum(['merged', 'relayed']), host: z.string() })
     .nullable()
