@@ -37,9 +37,9 @@ export function hopsOfRing(routes: Routes): ExactHops {
   const perKey = 1 / Number(size) / ids.length;
   const shares = new Array<number>(space.bits + 2).fill(0);
   let diameter = 0;
+  let target = 0;
 
-  for (const [target, id] of ids.entries()) {
-    const hops = routes.hopsTo(target);
+  for (const hops of routes.hopsToEach()) {
     const origins = new Int32Array(space.bits + 1);
     for (let from = 0; from < hops.length; from++) origins[hops[from]]++;
     const longest = origins.findLastIndex((count) => count > 0);
@@ -47,13 +47,14 @@ export function hopsOfRing(routes: Routes): ExactHops {
 
     // A key between this node and the next comes here first, unless the next one asks for it.
     const owner = (target + 1) % ids.length;
-    const keysBetween = Number(((ids[owner] - id + size) % size) - 1n);
+    const keysBetween = Number(((ids[owner] - ids[target] + size) % size) - 1n);
     shares[0] += keysBetween * perKey;
     for (let count = 0; count <= longest; count++) {
       const others = origins[count] - (count === hops[owner] ? 1 : 0);
       shares[count] += origins[count] * perKey;
       shares[count + 1] += others * keysBetween * perKey;
     }
+    target++;
   }
   return { shares: shares.slice(0, shares.findLastIndex((share) => share > 0) + 1), diameter };
 }

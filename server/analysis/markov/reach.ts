@@ -60,6 +60,7 @@ export function summaryOf(degrees: readonly Degree[]): DegreeSummary {
  */
 export function diameterAcross(rings: readonly Routes[]): number {
   const nodes = [...seatsOf(rings).values()];
+  const hopsTo = rings.map((routes) => [...routes.hopsToEach()]);
   const nodeAt = rings.map((): number[] => []);
   for (const [node, seats] of nodes.entries()) {
     for (const { ring, index } of seats) nodeAt[ring][index] = node;
@@ -75,7 +76,7 @@ export function diameterAcross(rings: readonly Routes[]): number {
     for (const via of waiting) {
       waiting.delete(via);
       for (const { ring, index } of nodes[via]) {
-        const hops = rings[ring].hopsTo(index);
+        const hops = hopsTo[ring][index];
         for (const [from, node] of nodeAt[ring].entries()) {
           if (least[via] + hops[from] >= least[node]) continue;
           least[node] = least[via] + hops[from];

@@ -2,43 +2,43 @@
 import type { Id, IdSpace } from '../../chord/identifiers.ts';
 import { fingersOfRing } from '../../chord/markov.ts';
 
+/** Each hop at least halves the way, so a byte holds the count. */
+function hopsAlong(next: Int32Array, target: number): Uint8Array {
+  const hops = new Uint8Array(next.length);
+  for (let from = target - 1; from >= 0; from--) hops[from] = hops[next[from]] + 1;
+  for (let from = next.length - 1; from > target; from--) hops[from] = hops[next[from]] + 1;
+  return hops;
+}
+
 export class Routes {
   /** In rising order. */
   readonly ids: readonly Id[];
   readonly space: IdSpace;
   /** For each node, the indices of its distinct fingers. */
   readonly fingers: readonly (readonly number[])[];
-  /** How many nodes ahead each node's fingers are, farthest first, one node after another. */
-  readonly #strides: Int32Array;
-  readonly #starts: Int32Array;
 
   constructor(ids: readonly Id[], space: IdSpace) {
     this.ids = ids;
     this.space = space;
     this.fingers = fingersOfRing(ids, space);
-
-    const strides = this.fingers.map((fingers, from) =>
-      fingers.map((to) => (to - from + ids.length) % ids.length).reverse(),
-    );
-    this.#strides = Int32Array.from(strides.flat());
-    this.#starts = new Int32Array(ids.length + 1);
-    for (const [from, { length }] of strides.entries()) {
-      this.#starts[from + 1] = this.#starts[from] + length;
-    }
   }
 
-  /** The hops from every node to one. Each hop at least halves the way, so a byte holds them. */
-  hopsTo(target: number): Uint8Array {
-    const [strides, starts, count] = [this.#strides, this.#starts, this.ids.length];
-    const hops = new Uint8Array(count);
-
-    for (let behind = 1; behind < count; behind++) {
-      const from = behind <= target ? target - behind : target - behind + count;
-      let at = starts[from];
-      while (strides[at] > behind) at++;
-      const next = from + strides[at];
-      hops[from] = hops[next < count ? next : next - count] + 1;
+  /** For one target after another, the hops to it from every node. */
+  *hopsToEach(): Generator<Uint8Array> {
+    const watchers = this.ids.map((): number[] => []);
+    for (const [from, fingers] of this.fingers.entries()) {
+      for (const finger of fingers) watchers[finger].push(from);
     }
-    return hops;
+
+    // As the target goes round, a node's next hop is the finger that the target passed last.
+    const next = new Int32Array(this.ids.length);
+    const pass = (target: number): void => {
+      for (const from of watchers[target]) next[from] = target;
+    };
+    for (const target of this.ids.keys()) pass(target);
+    for (const target of this.ids.keys()) {
+      pass(target);
+      yield hopsAlong(next, target);
+    }
   }
 }
