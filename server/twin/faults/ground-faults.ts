@@ -48,7 +48,7 @@ export class GroundFaults {
     const { stores } = world.identities.peerOf(address);
     const { node } = world.bootGateway(address, owner);
 
-    // A LoRa node says hello as it starts, and joins when it is answered.
+    // A LoRa node joins by itself as it starts.
     for (const subChord of owner.settings.lora ? [] : world.subChords) {
       const isShared = subChord.ring.roster.some((peer) => peer.address === address);
       if (subChord !== owner && !isShared) continue;

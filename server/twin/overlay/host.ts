@@ -38,11 +38,13 @@ export class Host implements Endpoint<OverlayMessage>, Port {
   protected readonly calls: Pending<Reply>;
   /** Null once it has crashed, and in a replay. */
   protected log: HostLog | null;
+  readonly #ownRing: RingName;
   #isUp = true;
 
   constructor(address: Address, ownRing: RingName, fabric: Fabric) {
     this.address = address;
     this.fabric = fabric;
+    this.#ownRing = ownRing;
     this.node = new ChordNode(address, fabric.identities.idOf(address), this);
     this.node.patienceOn = (ring): number => patienceOf(fabric.scenario, ring);
     this.calls = new Pending(this);
@@ -98,6 +100,11 @@ export class Host implements Endpoint<OverlayMessage>, Port {
   }
 
   perform(ring: RingName, operation: Operation, traceId: number | null, done: OnOutcome): void {
+    // It has yet to join, or has left.
+    if (ring === this.#ownRing && !this.node.members.has(ring)) {
+      done(failed('origin-failed'));
+      return;
+    }
     this.node.request(ring, operation, traceId, (answer) => done(outcomeOf(ring, answer)));
   }
 

@@ -94,8 +94,9 @@ export class Membership implements Activity {
     const members = world.gatewaysOf(subChord).filter((gateway) => this.#isOnRing(gateway));
     const listener =
       members.find(({ address }) => address === subChord.station.uplink) ?? members.at(0);
-    if (!listener) {
-      this.#join(newcomer, null);
+    // One that restarts has been welcomed before.
+    if (!listener || this.#hasBeenOnRing.has(newcomer.address)) {
+      this.#join(newcomer, listener?.address ?? null);
       return;
     }
 
