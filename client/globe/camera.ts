@@ -1,11 +1,14 @@
 import type { CameraPlace, GroundPoint, View } from '../state/view.ts';
 import type { Workspace } from '../state/workspace.ts';
-import { between, closeOver, heightKmToSee, homeOver, NEAREST_KM } from './framing.ts';
+import { between, closeOver, heightKmToSee, homeOver } from './framing.ts';
 import { compassAt, groundUnder, wrapLonDeg } from './geodesy.ts';
 import { HOME_HEIGHT_KM } from './lens.ts';
 import type { Site, Sky } from './sky.ts';
 import { clamp, dot } from './vector.ts';
 
+const NEAREST_KM = 600;
+/** With no satellites to fly through, for rings that lie in one town. */
+const NEAREST_TO_GROUND_KM = 5;
 const FARTHEST_KM = 300_000;
 /** A pass of a low satellite fills the clearing from here. */
 const PASS_HEIGHT_KM = 8000;
@@ -28,10 +31,6 @@ function isNear(place: CameraPlace, goal: CameraPlace): boolean {
   return turn < ARRIVED && Math.abs(place.heightKm / goal.heightKm - 1) < 4 * ARRIVED;
 }
 
-function placeOver({ latDeg, lonDeg }: GroundPoint, heightKm: number): CameraPlace {
-  return { latDeg, lonDeg: wrapLonDeg(lonDeg), heightKm: clamp(heightKm, NEAREST_KM, FARTHEST_KM) };
-}
-
 /** Glides to wherever the view, the selection or the user sends it, and tells the view. */
 export class Camera {
   /** A new object whenever it has moved. */
@@ -40,6 +39,7 @@ export class Camera {
   readonly #workspace: Workspace;
   readonly #view: View;
   readonly #sky: Sky;
+  readonly #nearestKm: number;
   readonly #home: CameraPlace;
   #goal: CameraPlace;
   /** The view's camera as it was last read or written. */
@@ -51,8 +51,9 @@ export class Camera {
     this.#workspace = workspace;
     this.#view = workspace.view;
     this.#sky = sky;
+    this.#nearestKm = sky.run.hasSatellites ? NEAREST_KM : NEAREST_TO_GROUND_KM;
     const sites = Array.from(sky.sites.values(), ({ position }) => position);
-    this.#home = sky.run.hasSatellites ? homeOver(sites) : closeOver(sites);
+    this.#home = sky.run.hasSatellites ? homeOver(sites) : closeOver(sites, this.#nearestKm);
     this.#agreed = this.#view.camera.peek();
     this.#goal = this.#agreedPlace();
     this.place = this.#goal;
@@ -81,7 +82,7 @@ export class Camera {
   zoom(factor: number, shown: CameraPlace, towards: GroundPoint | null): void {
     const farthestKm = this.#view.projection.value === '2d' ? HOME_HEIGHT_KM : FARTHEST_KM;
     const fromKm = Math.min(this.#goal.heightKm, farthestKm);
-    const heightKm = clamp(fromKm * factor, NEAREST_KM, farthestKm);
+    const heightKm = clamp(fromKm * factor, this.#nearestKm, farthestKm);
 
     if (towards && heightKm < shown.heightKm && !this.#view.follows.value) {
       const share = 1 - heightKm / shown.heightKm;
@@ -114,12 +115,17 @@ export class Camera {
     }
   }
 
+  #placeOver({ latDeg, lonDeg }: GroundPoint, wishedKm: number): CameraPlace {
+    const heightKm = clamp(wishedKm, this.#nearestKm, FARTHEST_KM);
+    return { latDeg, lonDeg: wrapLonDeg(lonDeg), heightKm };
+  }
+
   #agreedPlace(): CameraPlace {
-    return this.#agreed ? placeOver(this.#agreed, this.#agreed.heightKm) : this.#home;
+    return this.#agreed ? this.#placeOver(this.#agreed, this.#agreed.heightKm) : this.#home;
   }
 
   #aim(point: GroundPoint, heightKm: number): void {
-    const goal = placeOver(point, heightKm);
+    const goal = this.#placeOver(point, heightKm);
     const { latDeg, lonDeg } = this.#goal;
     const isOverSame = goal.latDeg === latDeg && goal.lonDeg === lonDeg;
     if (isOverSame && goal.heightKm === this.#goal.heightKm) return;
@@ -158,7 +164,7 @@ export class Camera {
     const { up } = compassAt(point);
     const isSatelliteNear = satellite !== null && dot(satellite, up) > 0;
     const inSight = isSatelliteNear ? [subject, satellite] : [subject];
-    const leastKm = Math.max(...inSight.map((at) => heightKmToSee(at, up) + NEAREST_KM));
+    const leastKm = Math.max(...inSight.map((at) => heightKmToSee(at, up) + this.#nearestKm));
     this.#aim(point, Math.max(wishedKm, leastKm));
     return true;
   }

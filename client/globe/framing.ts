@@ -15,7 +15,8 @@ import {
   type Vector,
 } from './vector.ts';
 
-export const NEAREST_KM = 600;
+/** Near enough for a large ring, and far enough to see where it is. */
+const LONE_SITE_KM = 3000;
 /** Sites further than this from their middle are best seen on the whole Earth. */
 const WIDEST_CLOSE_RAD = 0.8;
 /** From straight above, a link to the sky has no length. */
@@ -46,13 +47,14 @@ export function homeOver(sites: readonly Vector[]): CameraPlace {
 }
 
 /** Straight above the sites, and as near as keeps them all in sight. */
-export function closeOver(sites: readonly Vector[]): CameraPlace {
+export function closeOver(sites: readonly Vector[], nearestKm: number): CameraPlace {
   const sum = largestGroupOf(sites).reduce((total, site) => blend(total, 1, site, 1));
   const up = unit(sum);
   const neededKm = Math.max(...sites.map((site) => heightKmToSee(site, up)));
+  const leastKm = sites.length > 1 ? nearestKm : LONE_SITE_KM;
   const isSpreadWide = sites.some((site) => angleRadBetween(site, up) > WIDEST_CLOSE_RAD);
 
-  const heightKm = isSpreadWide ? HOME_HEIGHT_KM : clamp(neededKm, NEAREST_KM, HOME_HEIGHT_KM);
+  const heightKm = isSpreadWide ? HOME_HEIGHT_KM : clamp(neededKm, leastKm, HOME_HEIGHT_KM);
   return { ...groundUnder(scaled(up, EQUATOR_KM)), heightKm };
 }
 
