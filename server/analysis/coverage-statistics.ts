@@ -53,6 +53,17 @@ export function coverageStatistics(history: History): CoverageStatistics {
   };
 }
 
+/** For a run with no satellites: no sub-chord is ever served, and none has a sky to lose. */
+export function groundCoverage(subChords: readonly { name: string }[]): CoverageStatistics {
+  const none = { ...coverageOf([], [], 1), coveredFraction: 0, connectedFraction: 0 };
+  return {
+    ...none,
+    subChords: subChords.map(({ name }) => ({ name, ...none })),
+    gapS: null,
+    outageS: null,
+  };
+}
+
 function coverageOf(gapsS: number[], outagesS: number[], wholeS: number): Coverage {
   const shareOutside = (lengthsS: number[]): number =>
     Math.max(0, 1 - lengthsS.reduce((sum, lengthS) => sum + lengthS, 0) / wholeS);

@@ -117,7 +117,8 @@ export const LIST_EXPORTS: readonly Export[] = [
     parameters: gapParameters.omit(NO_PAGING).extend(FORMAT),
     query: gapsQuery,
     columns: gapSchema.keyof().options,
-    rowsOf: (gaps, { span }) => gaps.map((gap) => gapRow(gap, span)),
+    rowsOf: (gaps, { span, elementSets }) =>
+      elementSets.length === 0 ? [] : gaps.map((gap) => gapRow(gap, span)),
   }),
   listExport({
     name: 'events',

@@ -65,6 +65,8 @@ export const listGaps = defineRoute(
     const recording = findRecording(store, params.id);
     const { runId, span } = recording;
     const question = { runId, ...query, ...pageRequestOf(query, recording) };
+    if (recording.elementSets.length === 0) return { gaps: [], next: null };
+
     const { items, next } = await queries.ask(gapsQuery, question);
     return { gaps: items.map((gap) => gapRow(gap, span)), next: cursorOf(next) };
   },

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { groundCoverage } from '../../../analysis/coverage-statistics.ts';
 import { MOST_REPAIRS } from '../../../analysis/statistics.ts';
 import { formatTime } from '../../../common/time.ts';
 import statisticsQuery from '../../../jobs/queries/statistics.ts';
@@ -91,12 +92,14 @@ export const getStatistics = defineRoute(
     problems: QUERY_PROBLEMS,
   },
   async ({ params }, { store, queries }) => {
-    const { runId, summary } = findRecording(store, params.id);
+    const { runId, summary, elementSets } = findRecording(store, params.id);
     const statistics = await queries.ask(statisticsQuery, runId);
     const slowestRepairs = statistics.slowestRepairs.map(({ timeMs, ...rest }) => ({
       time: formatTime(timeMs),
       ...rest,
     }));
-    return { ...statistics, slowestRepairs, summary };
+    const whole = { ...statistics, slowestRepairs, summary };
+    if (elementSets.length > 0) return whole;
+    return { ...whole, coverage: groundCoverage(summary.subChords) };
   },
 );
