@@ -25,6 +25,8 @@ export interface Ring {
   readonly stabilizeEveryMs: number | null;
   /** Which of a lost successor's followers is tried first. */
   readonly probing: 'ordered' | 'random';
+  /** Varies the draws of random probing. */
+  readonly seed?: number;
   /** The nodes meant to be on the ring, in order of id. It says nothing of who is alive. */
   readonly roster: readonly Peer[];
   /** A node's place, which follows from its address. */

@@ -5,6 +5,7 @@ import { FingerUpkeep } from './finger-upkeep.ts';
 import { between, inArc } from './identifiers.ts';
 import type { LeaveBody, Membership, UpkeepBody } from './messages.ts';
 import type { Seat } from './port.ts';
+import { skipToRandomFollower } from './random-probe.ts';
 import { type Address, type Peer, samePeer, samePeers } from './ring.ts';
 import { RosterWatch } from './roster-watch.ts';
 import { SilentPeers } from './silent-peers.ts';
@@ -137,7 +138,10 @@ export class Stabilizer {
     const finger = this.#tables.fingers.get(peer.address);
     const leavesAGap = finger !== undefined || this.#upkeep.awaited(peer.address) !== undefined;
     this.alerts.successorLost ||= wasSuccessor;
-    this.#forget(peer, finger?.profile.successors ?? []);
+
+    const probesAtRandom = wasSuccessor && this.#seat.ring.probing === 'random';
+    if (probesAtRandom) skipToRandomFollower(this.#seat, this.#tables);
+    this.#forget(peer, probesAtRandom ? [] : (finger?.profile.successors ?? []));
     this.settle();
 
     // Going back from the next finger, predecessor by predecessor, would take O(N) steps.
