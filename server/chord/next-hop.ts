@@ -19,6 +19,9 @@ export function nextHop(
   const owner = tables.ownerAhead(id);
   if (owner) return { peer: owner, isOwner: true };
 
+  const behind = storerBehindGap(tables, id);
+  if (behind) return { peer: behind, isOwner: true };
+
   const closest = tables.closestBefore(id);
   const finger = closest && ring.proximity && tables.fingers.get(closest.address);
   if (!finger) return closest && { peer: closest, isOwner: false };
@@ -32,6 +35,17 @@ export function nextHop(
 
   const before = block.filter((peer) => between(peer.id, finger.peer.id, id));
   return toNearest(port, finger.peer, before);
+}
+
+/**
+ * A request that was passed back to a failed predecessor must go on backwards. Round the ring it
+ * would come here again, once for every failed node in a row.
+ */
+function storerBehindGap({ predecessor, storersBehind }: Tables, id: Id): Peer | null {
+  if (predecessor || storersBehind.length < 2) return null;
+  const [nearest] = storersBehind;
+  const farthest = storersBehind[storersBehind.length - 1];
+  return inArc(id, farthest.id, nearest.id) ? nearest : null;
 }
 
 function toNearest(port: Port, first: Peer, others: readonly Peer[]): Hop {

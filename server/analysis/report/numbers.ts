@@ -14,6 +14,10 @@ export function estimateText({ mean, margin }: Estimate): string {
   if (margin === null || margin < 10 ** -MOST_DECIMALS) return numberText(mean);
 
   const decimals = Math.max(0, 1 - Math.floor(Math.log10(margin)));
-  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
-  return [mean, margin].map((value) => value.toLocaleString('en-US', digits)).join(' ± ');
+  const { format } = new Intl.NumberFormat('en-US', {
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: decimals,
+    signDisplay: 'negative',
+  });
+  return `${format(mean)} ± ${format(margin)}`;
 }

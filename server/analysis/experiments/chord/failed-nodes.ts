@@ -1,5 +1,6 @@
 import { placeEntries } from '../../../chord/converged.ts';
 import type { Member } from '../../../chord/member.ts';
+import { firstIndexFrom, inIdOrder } from '../../../chord/ring.ts';
 import { Bench, type SentMessage } from '../bench.ts';
 import type { Experiment, Figure, Reading } from '../experiment.ts';
 import { seededTrials } from '../seeded-trials.ts';
@@ -21,6 +22,13 @@ function figureOf(name: string, unit: string, byTenths: number[], tolerance: num
 
 const PATH = figureOf('Mean path', 'hops', PUBLISHED_PATHS, 0.05);
 const TIME_OUTS = figureOf('Mean time-outs', 'per lookup', PUBLISHED_TIME_OUTS, 0.1);
+/** An owner here tries its failed predecessors before it answers for them. The paper's does not. */
+const ON_THE_WAY = figureOf(
+  'Mean time-outs on the way to the owner',
+  'per lookup',
+  PUBLISHED_TIME_OUTS,
+  0.1,
+);
 const FOUND = figureOf(
   'Lookups that succeed',
   '%',
@@ -51,23 +59,27 @@ function trial(share: number, lookups: number, seed: number): Reading[] {
   bench.stabilizes = false;
   for (const id of bench.random.sample(ids, Math.round(share * NODES))) bench.crash(id);
   const living = bench.members(ring);
+  const peers = inIdOrder(living.map(({ self }) => self));
   const restorers = new Map(living.map((member) => [member.self.address, remember(member)]));
 
-  const total = { hops: 0, timeOuts: 0, found: 0 };
+  const total = { hops: 0, timeOuts: 0, onTheWay: 0, found: 0 };
   for (const keyId of keyIds) {
     const log: SentMessage[] = [];
     bench.log = log;
     const answer = bench.read(bench.random.pick(living).self.id, ring, keyId);
     if (answer?.value === String(keyId)) total.found++;
 
+    const owner = peers[firstIndexFrom(peers, BigInt(keyId))].address;
     const timeOuts = log.filter(({ timedOut }) => timedOut);
     total.timeOuts += timeOuts.length;
+    total.onTheWay += timeOuts.filter(({ from }) => from !== owner).length;
     total.hops += log.filter(({ kind, timedOut }) => kind === 'request' && !timedOut).length;
     for (const { from } of timeOuts) restorers.get(from)?.();
   }
   return [
     { figure: PATH.name, x: share, value: total.hops / lookups },
     { figure: TIME_OUTS.name, x: share, value: total.timeOuts / lookups },
+    { figure: ON_THE_WAY.name, x: share, value: total.onTheWay / lookups },
     { figure: FOUND.name, x: share, value: (100 * total.found) / lookups },
   ];
 }
@@ -81,7 +93,7 @@ export const FAILED_NODES: Experiment = {
     `of each key. Stabilization stops, a share of the nodes fails, and each ring is asked for ` +
     `${SIZES[size].lookups} keys. What a node learns from a time-out lasts for that lookup only. The ` +
     "path counts hops to living nodes. Ours ends at the key's owner, the paper's at its predecessor.",
-  figures: [PATH, TIME_OUTS, FOUND],
+  figures: [PATH, TIME_OUTS, ON_THE_WAY, FOUND],
   trials(size, seed) {
     const { shares, trials, lookups } = SIZES[size];
     return shares.flatMap((x) => seededTrials(trials, seed, (own) => trial(x, lookups, own)));
