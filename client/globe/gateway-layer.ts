@@ -136,7 +136,7 @@ export function drawSharedGateways(picture: Picture, ring: SiteRing): void {
     const path = arcBetween(position, other.site.position);
     const shared = Array.from(
       { length: sharing.gateways },
-      (_, index) => `${subChord.name}#${index + 1}`,
+      (_, index) => `${subChord.name}#${sharing.first + index}`,
     ).filter((address) => members.has(address));
 
     for (const address of shared.slice(0, MOST_SHARED_DRAWN)) {

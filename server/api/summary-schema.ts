@@ -61,7 +61,7 @@ const schema = z.object({
     .object({
       meanMessages: z.number(),
       mostMessages: z.int(),
-      busiestSatelliteId: satelliteIdField,
+      busiestSatelliteId: satelliteIdField.nullable().describe('Null with no satellites'),
     })
     .describe('Of the messages that a satellite sent, received or relayed'),
 });

@@ -69,9 +69,7 @@ export class Member implements Seat {
   }
 
   after(delayMs: number, action: () => void): void {
-    this.port.after(delayMs, () => {
-      if (this.#state !== 'left') action();
-    });
+    this.#afterExactly(delayMs * (this.ring.patience ?? 1), action);
   }
 
   /** Takes the tables, as they have been filled in or left empty, for those of a ring at rest. */
@@ -203,8 +201,14 @@ export class Member implements Seat {
     this.observer?.update();
   }
 
+  #afterExactly(delayMs: number, action: () => void): void {
+    this.port.after(delayMs, () => {
+      if (this.#state !== 'left') action();
+    });
+  }
+
   #stabilizeEvery(periodMs: number): void {
-    this.after(periodMs, () => {
+    this.#afterExactly(periodMs, () => {
       this.stabilizer.recheck();
       this.#stabilizeEvery(periodMs);
     });

@@ -113,6 +113,14 @@ export interface SearchLeg {
   readonly cache: Address;
 }
 
+/** Where a search carries its operation out. By default, on each ring until one has the key. */
+export interface SearchScope {
+  /** On this ring alone. */
+  readonly home?: RingName;
+  /** On every ring that has the key. */
+  readonly everyCopy?: boolean;
+}
+
 export interface Search {
   readonly id: number;
   readonly origin: Address;
@@ -122,6 +130,9 @@ export interface Search {
   /** Nodes that a chord table named as shared, and that the search has been sent to. */
   readonly triedNodes: readonly Address[];
   readonly legs: readonly SearchLeg[];
+  readonly scope: SearchScope;
+  /** The first, while a search for every copy goes on. */
+  readonly finding: Finding | null;
 }
 
 export interface Finding {

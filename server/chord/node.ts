@@ -100,7 +100,7 @@ export class ChordNode implements MemberHost {
       return;
     }
 
-    const id = this.#requests.open(REQUEST_TIMEOUT_MS, done);
+    const id = this.#requests.open(REQUEST_TIMEOUT_MS * (member.ring.patience ?? 1), done);
     const request = {
       id,
       requester: this.address,

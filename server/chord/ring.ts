@@ -27,6 +27,8 @@ export interface Ring {
   readonly probing: 'ordered' | 'random';
   /** Varies the draws of random probing. */
   readonly seed?: number;
+  /** How many times longer than usual its time-outs are, where hops are slow. */
+  readonly patience?: number;
   /** The nodes meant to be on the ring, in order of id. It says nothing of who is alive. */
   readonly roster: readonly Peer[];
   /** A node's place, which follows from its address. */

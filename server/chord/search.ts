@@ -9,6 +9,7 @@ import {
   type Search,
   type SearchBody,
   type SearchLeg,
+  type SearchScope,
 } from './messages.ts';
 import type { ChordNode } from './node.ts';
 import { Pending } from './pending.ts';
@@ -20,6 +21,7 @@ export interface SearchQuery {
   readonly operation: Operation;
   readonly traceId: number | null;
   readonly timeoutMs: number;
+  readonly scope?: SearchScope;
 }
 
 export interface SearchResult {
@@ -37,7 +39,7 @@ export class Searcher {
   }
 
   start(query: SearchQuery, done: (result: SearchResult | null) => void): void {
-    const { ring, operation, traceId, timeoutMs } = query;
+    const { ring, operation, traceId, timeoutMs, scope = {} } = query;
     const member = this.#node.members.get(ring);
     if (!member) {
       done(null);
@@ -54,6 +56,8 @@ export class Searcher {
       passedRings: [],
       triedNodes: [],
       legs: [],
+      scope,
+      finding: null,
     });
   }
 
@@ -63,7 +67,7 @@ export class Searcher {
 
   receive(body: SearchBody): void {
     if (body.kind === 'search') this.#explore(body.search, body.walking);
-    else this.#sendBack(body.search, body.finding, body.wayBack);
+    else this.#sendBack(body.search, body.finding, body.wayBack, 'reply');
   }
 
   undelivered(ring: RingName, to: Address, body: SearchBody): void {
@@ -78,11 +82,19 @@ export class Searcher {
       passedRings: [...before.passedRings, ring.name],
       legs: [...before.legs, { ring: ring.name, entry: self, cache: self.address }],
     };
+    const { home = ring.name, everyCopy } = search.scope;
+    if (home !== ring.name) {
+      this.#explore(search, true);
+      return;
+    }
+
     this.#node.request(ring.name, search.operation, search.traceId, (answer) => {
       // Without an answer the ring is not known to lack the key, so the origin must time out.
       if (!answer) return;
-      if (answer.status === 'absent') this.#explore(search, true);
-      else this.#finish(search, { ring: ring.name, answer });
+      const finding = { ring: ring.name, answer };
+      if (answer.status === 'absent' && !search.scope.home) this.#explore(search, true);
+      else if (!everyCopy || answer.status !== 'ok') this.#finish(search, finding, 'reply');
+      else this.#explore({ ...search, finding: search.finding ?? finding }, true);
     });
   }
 
@@ -99,7 +111,7 @@ export class Searcher {
     if (sideRing) this.#enter(sideRing, search);
     else if (walksOn) this.#walkOn(member, search, leg);
     else if (!isCache) this.#pass(search, leg.cache, 'cache', true);
-    else this.#backtrack(search);
+    else this.#backtrack(search, 'cache');
   }
 
   #walkOn({ tables, self }: Member, search: Search, leg: SearchLeg): void {
@@ -117,16 +129,19 @@ export class Searcher {
 
     const { successor } = tables;
     const cameRound = !successor || inArc(leg.entry.id, self.id, successor.id);
-    if (cameRound) this.#backtrack(search);
+    if (cameRound) this.#backtrack(search, 'walk');
     else this.#pass(search, successor.address, 'walk', true);
   }
 
-  /** This ring is exhausted: go on with the one before, from its cache node. */
-  #backtrack(search: Search): void {
+  /**
+   * This ring is exhausted: go on with the one before, from its cache node.
+   * @param reason The step back to where it was entered is the last of a walk that has come round.
+   */
+  #backtrack(search: Search, reason: 'walk' | 'cache'): void {
     const legs = search.legs.slice(0, -1);
     const leg = legs.at(-1);
     if (!leg) {
-      this.#finish(search, null);
+      this.#finish(search, search.finding, reason);
       return;
     }
 
@@ -138,7 +153,7 @@ export class Searcher {
     }
     // The way out is the way in: the shared node may have further rings, too.
     const body: SearchBody = { kind: 'search', search: shorter, walking: false };
-    this.#node.send(ring, entry.address, body, traceStep(search.traceId, 'cache'));
+    this.#node.send(ring, entry.address, body, traceStep(search.traceId, reason));
   }
 
   #pass(search: Search, to: Address, reason: string, walking: boolean): void {
@@ -147,12 +162,17 @@ export class Searcher {
     this.#node.send(ring, to, { kind: 'search', search, walking }, step);
   }
 
-  #finish(search: Search, finding: Finding | null): void {
+  #finish(search: Search, finding: Finding | null, reason: string): void {
     const wayBack = search.legs.map(({ entry }) => entry.address);
-    this.#sendBack(search, finding, wayBack);
+    this.#sendBack(search, finding, wayBack, reason);
   }
 
-  #sendBack(search: Search, finding: Finding | null, way: readonly Address[]): void {
+  #sendBack(
+    search: Search,
+    finding: Finding | null,
+    way: readonly Address[],
+    reason: string,
+  ): void {
     const here = way.indexOf(this.#node.address);
     const wayBack = here < 0 ? way : way.slice(0, here);
     const next = wayBack.at(-1);
@@ -162,7 +182,7 @@ export class Searcher {
     }
     const { ring } = search.legs[wayBack.length - 1];
     const body: SearchBody = { kind: 'search-result', search, finding, wayBack };
-    this.#node.send(ring, next, body, traceStep(search.traceId, 'reply'));
+    this.#node.send(ring, next, body, traceStep(search.traceId, reason));
   }
 }
 

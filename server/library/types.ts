@@ -120,7 +120,8 @@ export interface Summary {
   readonly load: {
     readonly meanMessages: number;
     readonly mostMessages: number;
-    readonly busiestSatelliteId: number;
+    /** Null in a run with no satellites. */
+    readonly busiestSatelliteId: number | null;
   };
 }
 

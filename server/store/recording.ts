@@ -1,5 +1,6 @@
 import type { TimeSpan } from '../common/time.ts';
 import type { Identities } from '../twin/identities.ts';
+import type { VolumeSource } from '../twin/moment/archive.ts';
 import type {
   Gateway,
   Handoff,
@@ -16,6 +17,7 @@ export interface Recording extends RunInput {
   readonly span: TimeSpan;
   readonly gateways: readonly Gateway[];
   readonly identities: Identities;
+  readonly journal: VolumeSource;
   readonly summary: RunSummary;
   readonly warnings: readonly string[];
 

@@ -32,6 +32,7 @@ export interface Constellation {
 }
 
 export function sourcesOf({ constellation }: Scenario): PlacedSource[] {
+  if (constellation === 'none') return [];
   if (!Array.isArray(constellation)) return [{ source: constellation, key: ['constellation'] }];
   return constellation.map((source, index) => ({ source, key: ['constellation', index] }));
 }

@@ -4,7 +4,7 @@ import { type Address, inIdOrder, type Ring, type RingName } from '../chord/ring
 import { SECOND_MS } from '../common/time.ts';
 import { GroundStation } from '../network/ground-station.ts';
 import type { Identities } from './identities.ts';
-import { gatewayAddress } from './names.ts';
+import { gatewayAddress, gatewayAddresses } from './names.ts';
 import { MAIN_CHORD } from './overlay/calls.ts';
 import type { Scenario } from './scenario.ts';
 import type { SubChord } from './sub-chord.ts';
@@ -44,11 +44,11 @@ export function layOutSubChords(scenario: Scenario, identities: Identities): Sub
   const subChords = scenario.subChords.map((settings, index): SubChord => {
     const { name } = settings;
     const system = systems[index];
-    const gateways = firstGateways(name, settings.gateways);
+    const gateways = gatewayAddresses(name, settings.gateways);
     const lasting = gateways.filter((_, slot) => system?.firstNodes[slot].isLasting ?? true);
     const shared = scenario.subChords.flatMap((other) => {
       const sharing = other.sharesWith.find(({ subChord }) => subChord === name);
-      return firstGateways(other.name, sharing?.gateways ?? 0);
+      return sharing ? gatewayAddresses(other.name, sharing.gateways, sharing.first) : [];
     });
     const successors = settings.successors ?? scenario.chord.successors;
     const ring = ringOf({ ...scenario.chord, successors }, identities, name, [
@@ -89,8 +89,4 @@ export function wiredTo(subChord: SubChord, all: readonly SubChord[]): SubChord[
     for (const partner of partnersOf(from, all)) reached.add(partner);
   }
   return [...reached].slice(1);
-}
-
-function firstGateways(subChord: string, count: number): Address[] {
-  return Array.from({ length: count }, (_, index) => gatewayAddress(subChord, index + 1));
 }

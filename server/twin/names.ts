@@ -15,6 +15,11 @@ export function gatewayAddress(subChord: string, number: number, life = 1): Addr
   return life === 1 ? `${subChord}#${number}` : `${subChord}#${number}.${life}`;
 }
 
+/** So many of a sub-chord's gateways, as they are at the start. */
+export function gatewayAddresses(subChord: string, count: number, first = 1): Address[] {
+  return Array.from({ length: count }, (_, index) => gatewayAddress(subChord, first + index));
+}
+
 export function parseGateway(address: string): GatewayName | null {
   const parts = GATEWAY.exec(address)?.groups;
   if (!parts) return null;

@@ -49,7 +49,7 @@ export function loadRun(parsed: ParsedScenario, sources: readonly LocatedSource[
   const scenario: Scenario = {
     ...parsed.scenario,
     start: formatTime(startsNow(start) ? presentSecondMs() : spanOf(parsed.scenario).fromMs),
-    constellation: Array.isArray(constellation) ? kept : kept[0],
+    constellation: Array.isArray(constellation) ? kept : (kept.at(0) ?? 'none'),
   };
 
   const span = spanOf(scenario);

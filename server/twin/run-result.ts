@@ -241,7 +241,8 @@ export interface RunSummary {
   readonly load: {
     readonly meanMessages: number;
     readonly mostMessages: number;
-    readonly busiestSatelliteId: number;
+    /** Null in a run with no satellites. */
+    readonly busiestSatelliteId: number | null;
   };
 }
 

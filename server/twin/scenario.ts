@@ -26,8 +26,8 @@ const start = z
   .describe('ISO 8601, in UTC unless it names a zone; or now');
 
 const constellation = z
-  .union([sourceSchema, z.array(sourceSchema).min(1).max(MOST_SOURCES)])
-  .describe('A source of satellites, or a list of them');
+  .union([sourceSchema, z.array(sourceSchema).min(1).max(MOST_SOURCES), z.literal('none')])
+  .describe('A source of satellites, or a list of them; or none, for peer rings');
 
 /** Each setting checked alone. A recording needs no more, and so opens whatever the limits. */
 export const settingsSchema = z.strictObject({

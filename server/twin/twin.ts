@@ -9,6 +9,7 @@ import { GroundSegment } from './handoff/ground-segment.ts';
 import { surveyMesh } from './mesh-survey.ts';
 import type { RunInput } from './run-result.ts';
 import { startActivities } from './systems/index.ts';
+import { isGroundOnly } from './systems/peers/peer-rings.ts';
 import { startSensors } from './traffic/devices.ts';
 import { Operations } from './traffic/operations.ts';
 import { scheduleLookups } from './traffic/random-lookups.ts';
@@ -29,7 +30,7 @@ export interface Twin {
 export async function startTwin(input: RunInput): Promise<Twin> {
   const world = new World(input);
   const { span, scenario, subChords } = world;
-  if (world.satellites.size === 0) {
+  if (world.satellites.size === 0 && !isGroundOnly(scenario)) {
     throw new InputError(`start: no satellite is in orbit at ${formatTime(span.fromMs)}`);
   }
 
@@ -41,7 +42,7 @@ export async function startTwin(input: RunInput): Promise<Twin> {
   for (const subChord of subChords) startActivities({ world, ground, operations, subChord });
   ground.start();
   world.simulator.after(0, () => placeFirstRecords(world));
-  const meshWarnings = surveyMesh(world);
+  const meshWarnings = isGroundOnly(scenario) ? [] : surveyMesh(world);
   for (const subChord of subChords) {
     if (!subChord.system?.attachesSensors) startSensors(world, operations, subChord);
   }

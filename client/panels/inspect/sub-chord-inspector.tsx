@@ -35,6 +35,16 @@ function ChordId({ subChord }: { subChord: string }): VNode {
   );
 }
 
+function RingId({ id }: { id: string }): VNode {
+  return (
+    <div class="group">
+      <h4>Ring ID</h4>
+      <code class="chord-id-digits">{id}</code>
+      <p class="explains">The SHA-1 of its first gateway and of the time that it was founded.</p>
+    </div>
+  );
+}
+
 function Details({ site }: { site: SubChordDescription }): VNode {
   const { player } = useWorkspace();
   const { hasSatellites } = player.run;
@@ -60,7 +70,7 @@ function Details({ site }: { site: SubChordDescription }): VNode {
       <SystemFacts site={site} />
       {hasSatellites && <SkyGroup site={site} now={now} prospect={prospect} />}
       {site.system === 'mobile' && <FieldMap subChord={subChord} />}
-      {hasSatellites && <ChordId subChord={subChord} />}
+      {site.ringId === null ? <ChordId subChord={subChord} /> : <RingId id={site.ringId} />}
       <MemberList
         site={site}
         servingId={now.way === 'served' ? now.satelliteId : null}

@@ -5,6 +5,7 @@ import type { Recording } from '../../store/recording.ts';
 import { hexOf } from '../../twin/identities.ts';
 import type { Address } from '../../twin/run-result.ts';
 import type { SubChordSettings } from '../../twin/scenario.ts';
+import { isGroundOnly, peerRingIdOf } from '../../twin/systems/peers/peer-rings.ts';
 import { ringIdOfSatellite, systemNameOf } from '../ground-systems.ts';
 import { frameStepMsOf } from './frames.ts';
 import { groundOpeningOf, openingOf } from './opening.ts';
@@ -50,6 +51,7 @@ function* describeSubChord(
     nodes: system === 'wired' ? [] : nodes,
     system,
     sharesWith,
+    ringId: isGroundOnly(recording.scenario) ? peerRingIdOf(name, recording.scenario) : null,
     uplinks: uplinks.map(({ timeMs, gateway }) => ({ time: formatTime(timeMs), gateway })),
   };
 }

@@ -82,8 +82,14 @@ export interface SubChordDescription {
   /** The same, in full. Empty if it is wired: each then holds keys, at SHA-1 of its address. */
   readonly nodes: readonly NodeDescription[];
   readonly system: 'wired' | 'hybrid' | 'lora' | 'mobile';
-  /** The sub-chords whose rings its first so many gateways are on too. */
-  readonly sharesWith: readonly { readonly subChord: string; readonly gateways: number }[];
+  /** The sub-chords whose rings so many of its gateways, from the number `first`, are on too. */
+  readonly sharesWith: readonly {
+    readonly subChord: string;
+    readonly gateways: number;
+    readonly first: number;
+  }[];
+  /** Of a peer ring, in a run with no satellites. Otherwise null. */
+  readonly ringId: string | null;
   /** The one gateway that has the link to the sky, from each time on. Empty if all share it. */
   readonly uplinks: readonly { readonly time: string; readonly gateway: Address }[];
 }

@@ -74,7 +74,7 @@ export function summarySchemaOf({ subChord }: Names): z.ZodType<RunSummary> {
     load: z.strictObject({
       meanMessages: z.number(),
       mostMessages: count,
-      busiestSatelliteId: count,
+      busiestSatelliteId: count.nullable(),
     }),
   });
 }

@@ -1,29 +1,18 @@
-import type { Operation } from '../../chord/messages.ts';
+import type { Entry, Operation, SearchScope } from '../../chord/messages.ts';
 import type { Address } from '../../chord/ring.ts';
 import { homeNamedBy } from '../names.ts';
+import { isGroundOnly, lookupMethodOf } from '../systems/peers/peer-rings.ts';
 import type { Signal } from '../systems/signal.ts';
 import type { Activity } from '../systems/system.ts';
-import {
-  type Call,
-  failed,
-  type Leg,
-  MAIN_CHORD,
-  type Note,
-  type OnOutcome,
-  type Outcome,
-  outcomeOf,
-} from './calls.ts';
+import { type Call, failed, type Leg, type Note, type OnOutcome, type Outcome } from './calls.ts';
 import { homeRecordKey, listingOf } from './directory.ts';
 import type { Fabric } from './fabric.ts';
 import { Host } from './host.ts';
 import { Outbox } from './outbox.ts';
+import { searchFrom } from './searching.ts';
 
 /** An operation that is lost on the way, as with a node that crashes, is tried this often. */
 const TRIES = 3;
-/** A search for a key that is nowhere walks round the whole main chord. */
-const SEARCH_TIMEOUT_MS = { least: 60_000, perSatellite: 300 };
-/** Long enough for a satellite to join, even a geostationary one. */
-const SEARCH_AGAIN_MS = 1000;
 
 export interface GatewaySite {
   readonly name: string;
@@ -49,16 +38,24 @@ export class GatewayHost extends Host {
   /** Carries out an operation at the key's home, which for a new key is this sub-chord. */
   operate(operation: Operation, traceId: number | null, whenDone: OnOutcome): void {
     const done = this.#track(whenDone);
+    const { scenario } = this.fabric;
     const home = homeNamedBy(operation.key.name);
+    const search =
+      (scope: SearchScope): Attempt =>
+      (next) =>
+        searchFrom(this, { operation, traceId, scope }, next);
+
     if (home !== null && home !== this.site.name) {
-      this.#goOut(operation, (next) => this.#uplink(home, operation, traceId, next), done);
+      const uplink: Attempt = (next) => this.#uplink(home, operation, traceId, next);
+      this.#goOut(operation, isGroundOnly(scenario) ? search({ home }) : uplink, done);
       return;
     }
 
     const isInsert = operation.kind === 'write' && !operation.onlyIfPresent;
-    const searches = home === null && this.fabric.scenario.traffic.method === 'search';
+    const searches = home === null && lookupMethodOf(scenario) === 'search';
     if (searches && !isInsert) {
-      this.#goOut(operation, (next) => this.#search(operation, traceId, TRIES, next), done);
+      const everyCopy = operation.kind === 'write' && isGroundOnly(scenario);
+      this.#goOut(operation, search({ everyCopy }), done);
       return;
     }
 
@@ -78,7 +75,27 @@ export class GatewayHost extends Host {
 
   /** On this sub-chord alone, as for a sensor that the directory already lists. */
   performHere(operation: Operation, traceId: number | null, done: OnOutcome): void {
-    persist((next) => this.perform(this.site.name, operation, traceId, next), this.#track(done));
+    const finish = this.#track(done);
+    persist(
+      (next) => this.perform(this.site.name, operation, traceId, next),
+      (outcome) => {
+        if (operation.kind === 'write' && outcome.kind === 'done') this.copyToPeerRings(operation);
+        finish(outcome);
+      },
+    );
+  }
+
+  /** Among peer rings, what a shared gateway writes at home is stored on its other rings too. */
+  copyToPeerRings(entry: Entry): void {
+    if (!isGroundOnly(this.fabric.scenario) || homeNamedBy(entry.key.name) !== null) return;
+
+    const copy = { ...entry, kind: 'write', onlyIfPresent: false } as const;
+    for (const ring of this.node.rings().filter((name) => name !== this.site.name)) {
+      persist(
+        (next) => this.perform(ring, copy, null, next),
+        () => {},
+      );
+    }
   }
 
   /** To another gateway of this site. */
@@ -124,7 +141,9 @@ export class GatewayHost extends Host {
   }
 
   #goOut(operation: Operation, send: Attempt, done: OnOutcome): void {
-    if (operation.kind === 'write') this.#outbox.post({ key: operation.key.name, send, done });
+    // With no sky to wait for, a write that fails is not kept.
+    const mayWait = operation.kind === 'write' && !isGroundOnly(this.fabric.scenario);
+    if (mayWait) this.#outbox.post({ key: operation.key.name, send, done });
     else send(done);
   }
 
@@ -156,24 +175,6 @@ export class GatewayHost extends Host {
       }
       this.call(wayUp, call, traceId, (reply) => next(reply?.outcome ?? failed('timeout')));
     }, done);
-  }
-
-  #search(operation: Operation, traceId: number | null, tries: number, done: OnOutcome): void {
-    const { scenario, rosterSize } = this.fabric;
-    const timeoutMs = SEARCH_TIMEOUT_MS.least + SEARCH_TIMEOUT_MS.perSatellite * rosterSize;
-    const again = (): void => this.#search(operation, traceId, tries - 1, done);
-
-    this.node.search({ ring: this.site.name, operation, traceId, timeoutMs }, (result) => {
-      const passed = result?.passedRings.filter((ring) => ring !== MAIN_CHORD);
-      const lookedEverywhere = passed?.length === scenario.subChords.length;
-
-      if (result?.finding) done(outcomeOf(result.finding.ring, result.finding.answer));
-      else if (lookedEverywhere) done({ kind: 'missing', reason: 'absent' });
-      else if (!this.site.wayUp && (result || tries === 1)) done(failed('outage'));
-      // A ring can be overlooked because its shared node changed as the search went by.
-      else if (tries > 1) this.after(SEARCH_AGAIN_MS, again);
-      else done(failed(result ? 'remote-outage' : 'timeout'));
-    });
   }
 }
 

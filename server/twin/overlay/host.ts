@@ -46,7 +46,6 @@ export class Host implements Endpoint<OverlayMessage>, Port {
     this.fabric = fabric;
     this.#ownRing = ownRing;
     this.node = new ChordNode(address, fabric.identities.idOf(address), this);
-    this.node.patienceOn = (ring): number => patienceOf(fabric.scenario, ring);
     this.calls = new Pending(this);
     this.log = fabric.journal && new HostLog(fabric.journal, this.node, ownRing);
     fabric.transport.attach(this);

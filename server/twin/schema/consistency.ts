@@ -88,7 +88,7 @@ function* inSubChords({ subChords }: Scenario, references: References): Problems
         yield { path: place, message: `its gateways are on ${quote(sharing.subChord)} already` };
       }
       partners.add(sharing.subChord);
-      if (sharing.gateways > gateways) {
+      if (sharing.first - 1 + sharing.gateways > gateways) {
         yield { path: [...place, 'gateways'], message: `it has only ${gateways} gateways` };
       }
     }

@@ -17,6 +17,7 @@ const city = z.strictObject({
 const sharing = z.strictObject({
   subChord: z.string(),
   gateways: z.int().min(1).default(1).describe("So many of this one's join that one's ring too"),
+  first: z.int().min(1).default(1).describe('The number of the first of those'),
 });
 
 export const subChordSchema = z.strictObject({

@@ -1,9 +1,11 @@
 // The most that one run may ask for. Each figure is worked out from the scenario, before any work.
+
 import { InputError } from '../../common/errors.ts';
 import type { KeyPath } from '../../common/schema-problem.ts';
 import { DAY_MS, HOUR_MS, SECOND_MS } from '../../common/time.ts';
 import type { RunInput } from '../run-result.ts';
 import type { Scenario } from '../scenario.ts';
+import { lookupMethodOf } from '../systems/peers/peer-rings.ts';
 import { deviceCount, PRESETS } from '../traffic/presets.ts';
 import type { Inconsistency } from './consistency.ts';
 import type { FaultSettings } from './faults.ts';
@@ -55,8 +57,10 @@ const LIMITS: readonly Limit[] = [
     path: ['traffic', 'lookups'],
     what: 'searching lookups × sub-chords',
     most: 100_000_000,
-    amountIn: ({ traffic, subChords }) =>
-      traffic.method === 'search' ? traffic.lookups * subChords.length : 0,
+    amountIn: (scenario) =>
+      lookupMethodOf(scenario) === 'search'
+        ? scenario.traffic.lookups * scenario.subChords.length
+        : 0,
   },
   {
     path: ['faults'],
@@ -119,6 +123,7 @@ function rounds(scenario: Scenario, everyS: number | undefined): number {
 }
 
 function generatedCount({ constellation }: Scenario): number {
+  if (constellation === 'none') return 0;
   const shells = [constellation].flat().flatMap(({ walker }) => walker ?? []);
   return total(shells, ({ planes, satellitesPerPlane }) => planes * satellitesPerPlane);
 }

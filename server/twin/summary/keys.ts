@@ -2,6 +2,7 @@ import { homeNamedBy } from '../names.ts';
 import { MAIN_CHORD } from '../overlay/calls.ts';
 import { homeRecordKey } from '../overlay/directory.ts';
 import type { RunSummary } from '../run-result.ts';
+import { lookupMethodOf } from '../systems/peers/peer-rings.ts';
 import type { Ledger } from '../traffic/ledger.ts';
 import type { World } from '../world.ts';
 
@@ -21,7 +22,7 @@ export function summariseKeys(world: World, { acknowledged }: Ledger): RunSummar
     for (const name of node.members.get(MAIN_CHORD)?.store.entries.keys() ?? []) records.add(name);
   }
   const needsRecord = (name: string): boolean =>
-    world.scenario.traffic.method === 'directory' && homeNamedBy(name) === null;
+    lookupMethodOf(world.scenario) === 'directory' && homeNamedBy(name) === null;
 
   const live = [...acknowledged].filter(([, { value }]) => value !== null).map(([name]) => name);
   const kept = live.filter((name) => held.has(name));

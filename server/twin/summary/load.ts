@@ -16,11 +16,11 @@ export function loadsOf(world: World): SatelliteLoad[] {
 
 export function summariseLoad(loads: readonly SatelliteLoad[]): RunSummary['load'] {
   const messages = loads.map(({ sent, received, relayed }) => sent + received + relayed);
-  const mostMessages = messages.reduce((most, count) => Math.max(most, count));
+  const mostMessages = messages.reduce((most, count) => Math.max(most, count), 0);
   return {
     meanMessages: meanOf(messages) ?? 0,
     mostMessages,
-    busiestSatelliteId: loads[messages.indexOf(mostMessages)].satelliteId,
+    busiestSatelliteId: loads[messages.indexOf(mostMessages)]?.satelliteId ?? null,
   };
 }
 

@@ -9,6 +9,7 @@ import {
   type SubChordSummary,
 } from '../run-result.ts';
 import type { SubChord } from '../sub-chord.ts';
+import { isGroundOnly } from '../systems/peers/peer-rings.ts';
 import type { Twin } from '../twin.ts';
 import { summariseKeys } from './keys.ts';
 import { loadsOf, summariseLoad } from './load.ts';
@@ -37,6 +38,8 @@ export function resultOf({ world, passes, operations, faults, meshWarnings }: Tw
       digest: digestOf([handoffs, ringLinks, lookups.map(asDigested), events]),
       subChords: subChords.map((subChord) => ({
         ...summariseSubChord(subChord.name, recorder, span),
+        // It has no sky to lose.
+        ...(isGroundOnly(world.scenario) && { outages: 0 }),
         ...figuresOf(subChord),
       })),
       lookups: summariseLookups(lookups),

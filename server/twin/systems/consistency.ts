@@ -3,10 +3,12 @@ import type { Inconsistency } from '../schema/consistency.ts';
 import { classesProblems } from './classes/schema.ts';
 import { loraProblems } from './lora/schema.ts';
 import { mobileProblems } from './mobile/schema.ts';
+import { inPeerRings } from './peers/peer-rings.ts';
 
 export const SYSTEM_KEYS = ['hybrid', 'lora', 'mobile'] as const;
 
 export function* inSystems(scenario: Scenario): Generator<Inconsistency> {
+  yield* inPeerRings(scenario);
   for (const [index, subChord] of scenario.subChords.entries()) {
     for (const { path, message } of problemsOf(subChord, scenario)) {
       yield { path: ['subChords', index, ...path], message };

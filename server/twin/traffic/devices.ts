@@ -3,6 +3,7 @@ import { formatTime } from '../../common/time.ts';
 import { addressedKey } from '../names.ts';
 import type { Address } from '../run-result.ts';
 import type { SubChord } from '../sub-chord.ts';
+import { isGroundOnly } from '../systems/peers/peer-rings.ts';
 import type { World } from '../world.ts';
 import type { Operations } from './operations.ts';
 import { PRESETS, type Preset } from './presets.ts';
@@ -21,6 +22,8 @@ export function startSensors(world: World, operations: Operations, subChord: Sub
       const up = world.gatewaysOf(subChord);
       const stays = up.length === 0 || (!preset.moves && world.gateways.has(last));
       const gateway = stays ? last : random.pick(up).address;
+
+      if (gateway !== last && isGroundOnly(scenario)) operations.withdraw(last, sensor.key);
 
       // Only if present, so that a report cannot bring back a sensor that a script has detached.
       const whereabouts = { key: sensor.key, value: gateway, onlyIfPresent: true };

@@ -62,6 +62,12 @@ export class Operations {
     else host.operate(write, null, done);
   }
 
+  /** A sensor has moved away from this gateway, which takes it off its other rings. */
+  withdraw(gateway: Address, key: string): void {
+    const host = this.#world.gateways.get(gateway);
+    host?.copyToPeerRings({ key: keyNamed(key), value: null, version: this.#world.stamp() });
+  }
+
   #directPath(origin: SubChord, key: string): DirectPath | null {
     const { subChords, underlay } = this.#world;
     const homeName = homeNamedBy(key) ?? this.ledger.acknowledged.get(key)?.home;

@@ -56,6 +56,8 @@ function queriesFor({ time, to, subChord }) {
     'get /runs/{id}/nodes/{address}': AT,
     'get /runs/{id}/satellites/{satelliteId}': AT,
     'get /runs/{id}/keys': AT,
+    'get /markov': 'bits=3&ids=0,1,3&matrix=true&lookups=20',
+    'get /runs/{id}/markov': `${AT}&${site}&lookups=20`,
     'get /runs/{id}/lasers': AT,
     'get /runs/{id}/orbits': AT,
     'get /runs/{id}/handoffs/neighbours': AT,

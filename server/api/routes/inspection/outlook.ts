@@ -102,8 +102,9 @@ function belongsOnRing({ subChords }: Scenario, name: string, address: string): 
   if (!gateway) return false;
 
   const shares = subChords.find((owner) => owner.name === gateway.subChord)?.sharesWith ?? [];
-  const sharedCount = shares.find(({ subChord }) => subChord === name)?.gateways ?? 0;
-  return gateway.subChord === name || gateway.number <= sharedCount;
+  const { first = 1, gateways = 0 } = shares.find(({ subChord }) => subChord === name) ?? {};
+  const isShared = first <= gateway.number && gateway.number < first + gateways;
+  return gateway.subChord === name || isShared;
 }
 
 function failedGatewaysOf(recording: StoredRecording, name: string, timeMs: number): string[] {

@@ -5,6 +5,7 @@ import { uplinkRuleOf, winnerOf } from '../uplink/choice.ts';
 import { Channel } from './channel.ts';
 import { Membership } from './membership.ts';
 import { loraNodesOf, ringIdOf } from './nodes.ts';
+import { patienceOf } from './patience.ts';
 import type { LoraSettings } from './schema.ts';
 
 /** A node knows of no others in advance but these few, through which a split ring can mend. */
@@ -33,7 +34,7 @@ export function loraSystem(
       isLasting: roster.includes(node),
       isSeated: node.mac === founder,
     })),
-    ring: { replicas: 1, placeKey },
+    ring: { replicas: 1, placeKey, patience: patienceOf(scenario, subChord.name) },
     attachesSensors: true,
     localNetwork: () => channel,
     start: (stage): Activity => {
