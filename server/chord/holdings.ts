@@ -34,8 +34,17 @@ export class Holdings {
   }
 
   drop(entries: readonly Entry[]): void {
-    for (const { key } of entries) this.#entries.delete(key.name);
-    this.#inOrder = null;
+    if (entries.length > MOST_FITTED_IN) this.#inOrder = null;
+    for (const { key } of entries) {
+      const held = this.#entries.get(key.name);
+      this.#entries.delete(key.name);
+      const inOrder = this.#inOrder;
+      if (held && inOrder) inOrder.splice(inOrder.indexOf(held, countBefore(key.id, inOrder)), 1);
+    }
+  }
+
+  at(id: Id): Entry[] {
+    return this.within([{ from: id - 1n, to: id }]);
   }
 
   /** The copies that lie in any of these arcs, each once, in order of place. */

@@ -95,20 +95,22 @@ export class KeyRouter {
 
   #serve(request: Request): void {
     const { operation } = request;
-    const held = this.#parts.store.entries.get(operation.key.name);
-    const value = held?.value ?? null;
+    const { store } = this.#parts;
     if (operation.kind === 'read') {
+      const value = store.read(operation.key);
       this.#parts.answer(request, { status: value === null ? 'absent' : 'ok', value });
       return;
     }
 
+    const held = store.entries.get(operation.key.name);
+    const value = held?.value ?? null;
     // A delete that is sent again finds the key gone by its own doing.
     const isRepeat = held?.version === operation.version;
     if (operation.onlyIfPresent && value === null && !isRepeat) {
       this.#parts.answer(request, { status: 'absent', value });
       return;
     }
-    const entry = { key: operation.key, value: operation.value, version: operation.version };
+    const { kind: _kind, onlyIfPresent: _onlyIfPresent, ...entry } = operation;
     this.replicate({ kind: 'replicate', request, entry, holders: [] });
   }
 

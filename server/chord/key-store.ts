@@ -1,12 +1,13 @@
 import { type Arc, Holdings } from './holdings.ts';
 import { type Id, inArc } from './identifiers.ts';
-import type { Entry, SyncBody } from './messages.ts';
+import type { Entry, Key, SyncBody } from './messages.ts';
 import type { Seat } from './port.ts';
 import { type Address, type Peer, samePeer, samePeers } from './ring.ts';
 import type { Tables } from './tables.ts';
 
 /** Copies that belong elsewhere are kept until the ring has been still here for this long. */
 const KEEP_SPARE_MS = 30_000;
+export const GATHERED_SEPARATOR = ', ';
 
 /**
  * The keys that one node holds on one ring. A key belongs on the first `replicas` storing nodes
@@ -35,7 +36,7 @@ export class KeyStore {
 
   /** For setting up a ring at rest: no neighbour is told. */
   place(entry: Entry): void {
-    this.#report(this.#holdings.takeNewer([entry]), true);
+    this.#report(this.#takeNewer([entry]), true);
   }
 
   /** Likewise. */
@@ -48,6 +49,17 @@ export class KeyStore {
     this.#ahead = this.#tables.storerAhead;
   }
 
+  /** A key's value or, on a ring that gathers, the values of all that the key takes in. */
+  read({ name, id }: Key): string | null {
+    const { gathers } = this.#seat.ring;
+    const value = this.entries.get(name)?.value ?? null;
+    if (value !== null || !gathers) return value;
+
+    const alike = this.#holdings.at(id).filter(({ key }) => gathers(name, key.name));
+    const values = alike.flatMap((entry) => entry.value ?? []);
+    return values.length > 0 ? values.sort().join(GATHERED_SEPARATOR) : null;
+  }
+
   /** Whether this node is, for all it knows, among the first `rank` storers from this place on. */
   isAmongFirst(rank: number, id: Id): boolean {
     const { self } = this.#seat;
@@ -56,7 +68,7 @@ export class KeyStore {
 
   /** Stores what is newer than the copy here, and passes it to the neighbours not in `informed`. */
   absorb(entries: readonly Entry[], informed: readonly Address[]): number {
-    const fresh = this.#holdings.takeNewer(entries);
+    const fresh = this.#takeNewer(entries);
     if (fresh.length === 0) return 0;
     this.#report(fresh, true);
 
@@ -151,6 +163,17 @@ export class KeyStore {
     if (!last) return null;
     const comesRound = known.length < rank && samePeer(last, storerAhead);
     return comesRound ? this.#seat.self.id : last.id;
+  }
+
+  #takeNewer(entries: readonly Entry[]): Entry[] {
+    const fresh = this.#holdings.takeNewer(entries);
+    for (const entry of fresh) {
+      if (entry.untilMs === undefined) continue;
+      this.#seat.after(Math.max(0, entry.untilMs - this.#seat.port.nowMs()), () => {
+        if (this.entries.get(entry.key.name) === entry) this.#drop([entry]);
+      });
+    }
+    return fresh;
   }
 
   #drop(entries: readonly Entry[]): void {

@@ -12,6 +12,8 @@ export interface Entry {
   readonly key: Key;
   readonly value: string | null;
   readonly version: number;
+  /** When its holders drop it, unless it has been written again. */
+  readonly untilMs?: number;
 }
 
 export type Operation =

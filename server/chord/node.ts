@@ -173,6 +173,11 @@ export class ChordNode implements MemberHost {
     this.members.get(ring)?.linkLost(address);
   }
 
+  /** This node has heard from another outside Chord. That can make two rings one again. */
+  meet(ring: RingName, peer: Peer): void {
+    this.members.get(ring)?.stabilizer.meet(peer);
+  }
+
   /** One of several ways to a node has gone. Its predecessor is asked to find out if it lives. */
   suspect(ring: RingName, peer: Peer): void {
     this.members.get(ring)?.stabilizer.errands.reportSuspect(peer);

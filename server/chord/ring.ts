@@ -35,6 +35,8 @@ export interface Ring {
   idOf(address: Address): Id;
   /** For a ring that puts keys elsewhere than at the hash of their names. */
   placeKey?(name: string): Id;
+  /** Whether a read of one name also takes in another, which must have the same place. */
+  gathers?(readName: string, heldName: string): boolean;
 }
 
 export function inIdOrder(peers: readonly Peer[]): Peer[] {

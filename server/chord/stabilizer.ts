@@ -123,6 +123,11 @@ export class Stabilizer {
     this.settle();
   }
 
+  meet(peer: Peer): void {
+    this.heardFrom(peer);
+    this.#upkeep.consider(peer);
+  }
+
   knownPeer(address: Address): Peer | undefined {
     return (
       this.#tables.find(address) ??

@@ -23,6 +23,11 @@ export class Random {
     return this.below(STEPS) / STEPS;
   }
 
+  /** The wait for an event that comes at any moment alike. */
+  exponential(mean: number): number {
+    return -Math.log(1 - this.fraction()) * mean;
+  }
+
   pick<Item>(items: readonly Item[]): Item {
     return items[this.below(items.length)];
   }

@@ -10,5 +10,5 @@ const source = sourceSchema.safeExtend({
 });
 
 export const recordedScenarioSchema = settingsSchema.extend({
-  constellation: z.union([source, z.array(source).min(1)]),
+  constellation: z.union([source, z.array(source).min(1), z.literal('none')]),
 });

@@ -26,6 +26,11 @@ export function parseGateway(address: string): GatewayName | null {
   return { subChord: parts.subChord, number: Number(parts.number), life: Number(parts.life ?? 1) };
 }
 
+/** A gateway's index in its sub-chord, which is the same in all its lives. */
+export function slotOf(gateway: Address): number {
+  return Number.parseInt(gateway.slice(gateway.lastIndexOf('#') + 1), 10) - 1;
+}
+
 export function addressedKey(home: string, name: string): string {
   return `${home}/${name}`;
 }

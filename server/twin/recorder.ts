@@ -31,7 +31,8 @@ export class Recorder {
   readonly ringLinks: RingLink[] = [];
   readonly handoffs: Handoff[] = [];
   readonly events: RunEvent[] = [];
-  keysMoved = 0;
+  /** By sub-chord, the copies that went from node to node. */
+  readonly keysMoved = new Map<RingName, number>();
   writesQueued = 0;
   readonly #finished: Lookup[] = [];
   readonly #open = new Map<number, OpenLookup>();

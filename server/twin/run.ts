@@ -5,7 +5,7 @@ import { LookAhead } from '../network/look-ahead.ts';
 import { likelyPairs } from './likely-pairs.ts';
 import type { RunInput, RunResult } from './run-result.ts';
 import { resultOf } from './summary/result.ts';
-import { startTwin, type Twin } from './twin.ts';
+import { type StartOptions, startTwin, type Twin } from './twin.ts';
 import type { World } from './world.ts';
 
 /** After the run's end, what is under way gets at least this long to finish. */
@@ -13,7 +13,7 @@ const WIND_DOWN_MS = 5 * SECOND_MS;
 /** With less than either, a second thread costs more than it saves. */
 const LOOK_AHEAD_FROM = { satellites: 1000, satelliteDays: 200 };
 
-export interface RunOptions {
+export interface RunOptions extends StartOptions {
   readonly onProgress?: (fraction: number) => void;
   /** Whether a second thread prepares the laser mesh. By default, when the run is large. */
   readonly looksAhead?: boolean;
@@ -21,7 +21,7 @@ export interface RunOptions {
 
 /** Computes a run. The same input always gives the same result. */
 export async function runTwin(input: RunInput, options: RunOptions = {}): Promise<RunResult> {
-  const twin = await startTwin(input);
+  const twin = await startTwin(input, options);
   const { simulator, recorder, underlay, elementSets, scenario } = twin.world;
   const { onProgress = () => {}, looksAhead = isWorthLookingAhead(twin.world) } = options;
 

@@ -26,9 +26,14 @@ export interface Twin {
   readonly meshWarnings: readonly string[];
 }
 
+export interface StartOptions {
+  /** False saves time in a run of which only the figures are wanted. It cannot be recorded then. */
+  readonly journalsNodes?: boolean;
+}
+
 /** Sets a run up at its start, with all that is to happen scheduled. */
-export async function startTwin(input: RunInput): Promise<Twin> {
-  const world = new World(input);
+export async function startTwin(input: RunInput, options: StartOptions = {}): Promise<Twin> {
+  const world = new World(input, options.journalsNodes ?? true);
   const { span, scenario, subChords } = world;
   if (world.satellites.size === 0 && !isGroundOnly(scenario)) {
     throw new InputError(`start: no satellite is in orbit at ${formatTime(span.fromMs)}`);

@@ -35,6 +35,7 @@ export class World implements Fabric {
   readonly transport: Transport<OverlayMessage>;
   readonly recorder: Recorder;
   readonly journal: Journal;
+  readonly nodeJournal: Journal | null;
   readonly mainChord: Ring;
   readonly subChords: readonly SubChord[];
   /** The hosts that are up. */
@@ -47,7 +48,7 @@ export class World implements Fabric {
   readonly decaysMs = new Map<number, number>();
   #stamps = 0;
 
-  constructor({ scenario, elementSets }: RunInput) {
+  constructor({ scenario, elementSets }: RunInput, journalsNodes: boolean) {
     this.scenario = scenario;
     this.elementSets = elementSets;
     this.span = spanOf(scenario);
@@ -72,6 +73,7 @@ export class World implements Fabric {
       this.identities,
       this.simulator,
     );
+    this.nodeJournal = journalsNodes ? this.journal : null;
     this.#startSubChords();
     this.mainChord = this.#startMainChord();
   }
@@ -87,6 +89,11 @@ export class World implements Fabric {
   /** After the time that it takes to notice a link lost now. */
   onceNoticed(action: () => void): void {
     this.simulator.after(Math.ceil(this.scenario.network.detectS * SECOND_MS), action);
+  }
+
+  /** Only if that is within the run. */
+  afterInRun(delayMs: number, action: () => void): void {
+    if (this.simulator.nowMs + delayMs < this.span.toMs) this.simulator.after(delayMs, action);
   }
 
   /** Switches a satellite on, with empty tables. */

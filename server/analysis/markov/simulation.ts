@@ -54,7 +54,7 @@ class Network {
       stamp: () => ++stamps,
       send: (to, message, step): void => {
         if (step) onStep(step);
-        const delayMs = -Math.log(1 - random.fraction());
+        const delayMs = random.exponential(1);
         simulator.after(delayMs, () => this.#nodes.get(to)?.receive(message));
       },
       after: (delayMs, action) => simulator.after(delayMs, action),

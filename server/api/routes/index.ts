@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { openApiDocument } from '../openapi.ts';
 import { defineRoute, NO_PARAMETERS, type Route } from '../route.ts';
 import { listEvents } from './events.ts';
-import { FIELD_ROUTES } from './field.ts';
+import { getField } from './field.ts';
 import { listHandoffs } from './handoffs.ts';
 import { INSPECTION_ROUTES } from './inspection/index.ts';
 import { listLoads } from './loads.ts';
@@ -58,7 +58,7 @@ export const ROUTES: readonly Route[] = [
   getLookup,
   listLoads,
   getState,
-  ...FIELD_ROUTES,
+  getField,
   ...MARKOV_ROUTES,
   ...MOMENT_ROUTES,
   ...PLANNING_ROUTES,

@@ -42,7 +42,7 @@ export class FaultInjector {
 
   /** A Poisson process. */
   #recur(strike: () => void, perHour: number, random: Random): void {
-    const waitMs = (-Math.log(1 - random.fraction()) * HOUR_MS) / perHour;
+    const waitMs = random.exponential(HOUR_MS) / perHour;
     this.#at(this.#world.simulator.nowMs + waitMs, () => {
       strike();
       this.#recur(strike, perHour, random);

@@ -34,7 +34,7 @@ export class Replay implements Fabric, Medium<OverlayMessage> {
   readonly underlay: Underlay<OverlayMessage>;
   readonly transport: Transport<OverlayMessage>;
   readonly recorder: Recorder;
-  readonly journal = null;
+  readonly nodeJournal = null;
   /** Whether anything has been sent while messages were being lost at random. */
   metLoss = false;
   /** The routes that such a radio network had found are not in the journal. */

@@ -32,11 +32,19 @@ export function restoreTables(node: ChordNode, member: Member, seat: PastSeat): 
 }
 
 /** Only these keys are of any concern. */
-export function restoreCopies({ store }: Member, copies: PastCopies, keys: readonly Key[]): void {
+export function restoreCopies(
+  { store, ring }: Member,
+  copies: PastCopies,
+  keys: readonly Key[],
+): void {
   store.clear();
   for (const key of keys) {
-    const copy = copies.get(key.name);
-    if (copy) store.place({ key, value: copy.value, version: copy.version });
+    const { gathers } = ring;
+    const gathered = gathers ? copies.names().filter((name) => gathers(key.name, name)) : [];
+    for (const name of [key.name, ...gathered]) {
+      const copy = copies.get(name);
+      if (copy) store.place({ key: { ...key, name }, value: copy.value, version: copy.version });
+    }
   }
 }
 

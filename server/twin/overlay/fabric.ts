@@ -19,7 +19,7 @@ export interface Fabric {
   readonly underlay: Underlay<OverlayMessage>;
   readonly transport: Transport<OverlayMessage>;
   readonly recorder: Recorder;
-  /** Null in a replay. */
-  readonly journal: Journal | null;
+  /** Null in a replay, and in a run that will not be recorded. */
+  readonly nodeJournal: Journal | null;
   stamp(): number;
 }

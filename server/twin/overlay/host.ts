@@ -36,7 +36,7 @@ export class Host implements Endpoint<OverlayMessage>, Port {
   readonly node: ChordNode;
   readonly fabric: Fabric;
   protected readonly calls: Pending<Reply>;
-  /** Null once it has crashed, and in a replay. */
+  /** Null once it has crashed, and where nodes are not journalled. */
   protected log: HostLog | null;
   readonly #ownRing: RingName;
   #isUp = true;
@@ -47,7 +47,7 @@ export class Host implements Endpoint<OverlayMessage>, Port {
     this.#ownRing = ownRing;
     this.node = new ChordNode(address, fabric.identities.idOf(address), this);
     this.calls = new Pending(this);
-    this.log = fabric.journal && new HostLog(fabric.journal, this.node, ownRing);
+    this.log = fabric.nodeJournal && new HostLog(fabric.nodeJournal, this.node, ownRing);
     fabric.transport.attach(this);
   }
 
@@ -152,7 +152,7 @@ export class Host implements Endpoint<OverlayMessage>, Port {
   keysReceived(ring: RingName, count: number): void {
     if (ring === MAIN_CHORD) return;
     const { transport, recorder } = this.fabric;
-    recorder.keysMoved += count;
+    recorder.keysMoved.set(ring, (recorder.keysMoved.get(ring) ?? 0) + count);
     const { account } = transport;
     if (account?.keysMoved !== undefined) account.keysMoved += count;
   }

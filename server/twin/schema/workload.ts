@@ -5,6 +5,7 @@ import type { KeyPath } from '../../common/schema-problem.ts';
 import { DAY_MS, HOUR_MS, SECOND_MS } from '../../common/time.ts';
 import type { RunInput } from '../run-result.ts';
 import type { Scenario } from '../scenario.ts';
+import { classesWorkOf } from '../systems/classes/schema.ts';
 import { lookupMethodOf } from '../systems/peers/peer-rings.ts';
 import { deviceCount, PRESETS } from '../traffic/presets.ts';
 import type { Inconsistency } from './consistency.ts';
@@ -53,6 +54,25 @@ const LIMITS: readonly Limit[] = [
       satelliteCount * scenario.subChords.length * timesIn(scenario, DAY_MS),
   },
   { path: ['subChords'], what: 'device reports', most: 50_000_000, amountIn: reportCount },
+  {
+    path: ['subChords'],
+    what: 'lives of nodes in classes',
+    most: 200_000,
+    amountIn: (scenario) => classesWorkOf(scenario).lives,
+  },
+  {
+    path: ['subChords'],
+    what: 'queries and announcements of objects',
+    most: 20_000_000,
+    amountIn: (scenario) => classesWorkOf(scenario).requests,
+  },
+  {
+    path: ['durationS'],
+    what: 'mobile nodes × seconds',
+    most: 5_000_000,
+    amountIn: ({ subChords, durationS }) =>
+      total(subChords, ({ mobile, gateways }) => (mobile ? gateways * durationS : 0)),
+  },
   {
     path: ['traffic', 'lookups'],
     what: 'searching lookups × sub-chords',

@@ -5,6 +5,7 @@ import type { RunSummary } from '../run-result.ts';
 import { lookupMethodOf } from '../systems/peers/peer-rings.ts';
 import type { Ledger } from '../traffic/ledger.ts';
 import type { World } from '../world.ts';
+import { sumOf } from './sums.ts';
 
 /** Holds what was acknowledged against what the nodes that are up now have. */
 export function summariseKeys(world: World, { acknowledged }: Ledger): RunSummary['keys'] {
@@ -33,6 +34,6 @@ export function summariseKeys(world: World, { acknowledged }: Ledger): RunSummar
     acknowledged: acknowledged.size,
     lost: live.length - kept.length,
     unlisted: unlisted.length,
-    moved: world.recorder.keysMoved,
+    moved: sumOf([...world.recorder.keysMoved.values()]),
   };
 }

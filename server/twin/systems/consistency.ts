@@ -31,7 +31,7 @@ function* problemsOf(subChord: SubChordSettings, scenario: Scenario): Generator<
     yield { path: ['uplink'], message: `cannot be shared with ${key}: one gateway has the radio` };
   }
 
-  yield* classesProblems(subChord, scenario);
+  yield* classesProblems(subChord);
   yield* loraProblems(subChord, scenario);
-  yield* mobileProblems(subChord, scenario);
+  yield* mobileProblems(subChord);
 }

@@ -7,7 +7,7 @@ import { startUplink } from './uplink/start.ts';
 
 /** Null for a wired ring of gateways that are always on. */
 export function systemOf(settings: SubChordSettings, scenario: Scenario): GroundSystem | null {
-  if (settings.hybrid) return classesSystem(settings.hybrid, settings, scenario);
+  if (settings.hybrid) return classesSystem(settings.hybrid);
   if (settings.lora) return loraSystem(settings.lora, settings, scenario);
   if (settings.mobile) return mobileSystem(settings.mobile, settings, scenario);
   return null;

@@ -35,7 +35,9 @@ export interface GroundSystem {
   /** One for each gateway, in order. */
   readonly firstNodes: readonly FirstNode[];
   /** Where its ring departs from the scenario's. */
-  readonly ring: Partial<Pick<Ring, 'replicas' | 'stabilizeEveryMs' | 'placeKey' | 'patience'>>;
+  readonly ring: Partial<
+    Pick<Ring, 'replicas' | 'stabilizeEveryMs' | 'placeKey' | 'gathers' | 'patience'>
+  >;
   /** It writes its sensors' keys itself. */
   readonly attachesSensors: boolean;
   localNetwork?(surroundings: Surroundings): LocalNetwork<OverlayMessage>;
@@ -50,12 +52,14 @@ export interface Stage {
   readonly subChord: SubChord;
 }
 
+export type GatewayChange = 'booted' | 'crashed' | 'retired';
+
 /** What goes on in a sub-chord besides Chord. Each ignores the signals of the others. */
 export interface Activity {
   takeSignal?(receiver: GatewayHost, from: Address, signal: Signal): void;
   signalLost?(sender: GatewayHost, to: Address, signal: Signal): void;
   /** For the record, and for starting timers: nodes learn of it only by messages and time-outs. */
-  gatewayChanged?(address: Address, change: 'booted' | 'crashed' | 'retired'): void;
+  gatewayChanged?(address: Address, change: GatewayChange): void;
   /** For the run's summary. */
   figures(): Figures;
 }

@@ -1,11 +1,33 @@
-import type { Scenario, SubChordSettings } from '../../scenario.ts';
-import type { GroundSystem } from '../system.ts';
+import type { Activity, GroundSystem } from '../system.ts';
+import { Churn, identityOf } from './churn.ts';
+import { isReferenceTo, placeOfKey } from './references.ts';
 import type { ClassesSettings } from './schema.ts';
+import { Sharing } from './sharing.ts';
 
-export function classesSystem(
-  _settings: ClassesSettings,
-  _subChord: SubChordSettings,
-  _scenario: Scenario,
-): GroundSystem {
-  throw new Error('not built yet');
+/** Hybrid Chord on the ground. The gateways are dealt out to the classes in order. */
+export function classesSystem(settings: ClassesSettings): GroundSystem {
+  const classes = settings.classes.flatMap((each) =>
+    Array.from({ length: each.nodes }, () => each),
+  );
+
+  return {
+    kind: 'hybrid',
+    firstNodes: classes.map((each) => ({
+      identity: identityOf(each, settings),
+      isLasting: each.meanOnlineS === undefined,
+      isSeated: true,
+    })),
+    ring: { placeKey: placeOfKey, gathers: isReferenceTo },
+    attachesSensors: false,
+    start(stage): Activity {
+      const sharing = new Sharing(stage, settings, classes);
+      const churn = new Churn(stage, settings, classes);
+      sharing.start();
+      churn.start();
+      return {
+        gatewayChanged: (address, change) => sharing.gatewayChanged(address, change),
+        figures: () => ({ ...churn.figures(), ...sharing.figures() }),
+      };
+    },
+  };
 }

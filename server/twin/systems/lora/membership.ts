@@ -6,7 +6,7 @@ import type { GatewayHost } from '../../overlay/gateway-host.ts';
 import type { Figures } from '../../run-result.ts';
 import { retireGateway } from '../lives.ts';
 import type { Signal } from '../signal.ts';
-import type { Activity, Stage } from '../system.ts';
+import type { Activity, GatewayChange, Stage } from '../system.ts';
 import type { Channel } from './channel.ts';
 import type { LoraNode } from './nodes.ts';
 
@@ -46,7 +46,7 @@ export class Membership implements Activity {
     if (this.#awaited.size === 0) this.#buildS = 0;
   }
 
-  gatewayChanged(address: Address, change: 'booted' | 'crashed' | 'retired'): void {
+  gatewayChanged(address: Address, change: GatewayChange): void {
     const { world, operations } = this.#stage;
     const gateway = world.gateways.get(address);
     if (change === 'booted' && gateway) {

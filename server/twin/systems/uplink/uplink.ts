@@ -7,7 +7,7 @@ import type { Figures } from '../../run-result.ts';
 import { meanOf } from '../../summary/sums.ts';
 import { patienceOf } from '../lora/patience.ts';
 import type { Signal } from '../signal.ts';
-import type { Activity, Stage } from '../system.ts';
+import type { Activity, GatewayChange, Stage } from '../system.ts';
 import { moveOf } from './ballot.ts';
 import { uplinkRuleOf, winnerOf } from './choice.ts';
 import type { Ballot } from './signal.ts';
@@ -41,7 +41,7 @@ export class Uplink implements Activity {
     this.#giveRadioTo(seated.length > 0 ? winnerOf(rule, seated).address : subChord.gateways[0]);
   }
 
-  gatewayChanged(address: Address, change: 'booted' | 'crashed' | 'retired'): void {
+  gatewayChanged(address: Address, change: GatewayChange): void {
     const vacancy = this.#vacancy;
     if (change === 'booted') {
       if (vacancy && this.#carriesOn(vacancy, address)) this.#giveRadioTo(address);
