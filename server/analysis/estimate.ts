@@ -30,3 +30,8 @@ export function estimateOf(values: readonly number[]): Estimate {
   const t = studentQuantile((1 + CONFIDENCE) / 2, count - 1);
   return { mean, margin: t * Math.sqrt(varianceOf(values) / count), count };
 }
+
+/** By how many per cent a cost is below another. */
+export function gainOf(cost: number, usualCost: number): number {
+  return 100 * (1 - cost / usualCost);
+}

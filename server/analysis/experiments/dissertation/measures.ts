@@ -22,8 +22,3 @@ export function secondsToRest(bench: Bench, ring: Ring, fromMs: number): number 
   bench.waitUntil(() => isAtRest(members));
   return (bench.simulator.nowMs - fromMs) / SECOND_MS;
 }
-
-/** By how many per cent a cost is below another. */
-export function gainOf(cost: number, usualCost: number): number {
-  return 100 * (1 - cost / usualCost);
-}

@@ -1,10 +1,10 @@
 import { type Ring, samePeer } from '../../../chord/ring.ts';
 import { SECOND_MS } from '../../../common/time.ts';
-import { meanOf } from '../../estimate.ts';
+import { gainOf, meanOf } from '../../estimate.ts';
 import { BENCH_NETWORK, Bench } from '../bench.ts';
 import type { Experiment, Figure, Reading } from '../experiment.ts';
 import { seededTrials } from '../seeded-trials.ts';
-import { crashNoticed, DISSERTATION, gainOf, secondsToRest } from './measures.ts';
+import { crashNoticed, DISSERTATION, secondsToRest } from './measures.ts';
 
 const NODES = 64;
 const SUCCESSORS = 16;

@@ -1,11 +1,11 @@
 import { placeEntries } from '../../../chord/converged.ts';
 import type { Ring } from '../../../chord/ring.ts';
 import { MINUTE_MS } from '../../../common/time.ts';
-import { meanOf, varianceOf } from '../../estimate.ts';
+import { gainOf, meanOf, varianceOf } from '../../estimate.ts';
 import { BENCH_NETWORK, Bench } from '../bench.ts';
 import type { Experiment, Figure, Reading } from '../experiment.ts';
 import { seededTrials } from '../seeded-trials.ts';
-import { crashNoticed, DISSERTATION, gainOf, secondsToRest } from './measures.ts';
+import { crashNoticed, DISSERTATION, secondsToRest } from './measures.ts';
 
 const SUB_CHORDS = 4;
 const SUCCESSORS = 4;

@@ -3,8 +3,10 @@ import { hopsOfEvenRing, hopsOfRing } from '../../markov/hops.ts';
 import { searchModelOf } from '../../markov/search.ts';
 import { sharesOfSample } from '../../markov/shares.ts';
 import { simulateLookups } from '../../markov/simulation.ts';
+import { DISSERTATION } from '../dissertation/measures.ts';
 import type { Experiment, Figure, Reading, Size } from '../experiment.ts';
-import { DISSERTATION, drawGroups, repeated, routesOf } from './draw-rings.ts';
+import { seededTrials } from '../seeded-trials.ts';
+import { drawGroups, routesOf } from './draw-rings.ts';
 
 const SIZES = {
   small: { trials: 3, nodes: 60, shared: 4, lookups: 150 },
@@ -135,5 +137,5 @@ export const DELAYS: Experiment = {
     );
   },
   figures: [HOPS, ...KEYS.flatMap((keys) => Object.values(figuresFor(keys))), ANSWERED],
-  trials: (size, seed) => repeated(SIZES[size].trials, seed, (own) => trial(size, own)),
+  trials: (size, seed) => seededTrials(SIZES[size].trials, seed, (own) => trial(size, own)),
 };

@@ -1,6 +1,8 @@
 import { degreesOf, diameterAcross, summaryOf } from '../../markov/reach.ts';
+import { DISSERTATION } from '../dissertation/measures.ts';
 import type { Experiment, Figure, Reading, Size, Trial } from '../experiment.ts';
-import { DISSERTATION, drawGroups, repeated, routesOf } from './draw-rings.ts';
+import { seededTrials } from '../seeded-trials.ts';
+import { drawGroups, routesOf } from './draw-rings.ts';
 
 const SIZES = {
   small: { trials: 3, nodes: 64, rings: [1, 4] },
@@ -66,6 +68,6 @@ export const REACH: Experiment = {
   figures: [OUT, MEAN_IN, LARGEST_IN, WITHIN, JOINED, CHAINED],
   trials(size, seed): Trial[] {
     const { trials, nodes, rings } = SIZES[size];
-    return repeated(trials, seed, (own) => rings.flatMap((count) => trial(nodes, count, own)));
+    return seededTrials(trials, seed, (own) => rings.flatMap((count) => trial(nodes, count, own)));
   },
 };

@@ -3,8 +3,10 @@ import { Random } from '../../../common/random.ts';
 import { rankingOf } from '../../markov/ranking.ts';
 import { degreesOf } from '../../markov/reach.ts';
 import { simulateLookups } from '../../markov/simulation.ts';
+import { DISSERTATION } from '../dissertation/measures.ts';
 import type { Experiment, Figure, Reading, Size, Trial } from '../experiment.ts';
-import { DISSERTATION, drawGroups, repeated, routesOf } from './draw-rings.ts';
+import { seededTrials } from '../seeded-trials.ts';
+import { drawGroups, routesOf } from './draw-rings.ts';
 
 const SIZES = {
   small: { trials: 3, nodes: [64], lookups: 40 },
@@ -56,6 +58,8 @@ export const SHARED_NODE: Experiment = {
   figures: [MESSAGES, SAVED],
   trials(size, seed): Trial[] {
     const { trials, nodes, lookups } = SIZES[size];
-    return repeated(trials, seed, (own) => nodes.flatMap((count) => trial(count, lookups, own)));
+    return seededTrials(trials, seed, (own) =>
+      nodes.flatMap((count) => trial(count, lookups, own)),
+    );
   },
 };

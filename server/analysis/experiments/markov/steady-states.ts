@@ -2,8 +2,10 @@ import { IdSpace, SHA1_SPACE } from '../../../chord/identifiers.ts';
 import { steadyStateOfRing } from '../../../chord/markov.ts';
 import { steadyStateOf } from '../../../chord/steady-state.ts';
 import { drawIds } from '../../markov/rings.ts';
+import { DISSERTATION } from '../dissertation/measures.ts';
 import type { Experiment, Figure, Reading, Size } from '../experiment.ts';
-import { DISSERTATION, repeated, routesOf } from './draw-rings.ts';
+import { seededTrials } from '../seeded-trials.ts';
+import { routesOf } from './draw-rings.ts';
 
 const EIGHT_PLACES = new IdSpace(3);
 const SIXTY_FOUR_PLACES = new IdSpace(6);
@@ -82,5 +84,5 @@ export const STEADY_STATES: Experiment = {
     'from the rule that gives the other two, so both are solved. The other figures are of ' +
     `${SIZES[size].trials} rings of random ids for each size.`,
   figures: [PRINTED, BY_RULE, FULL, FILLED, SPARSE],
-  trials: (size, seed) => repeated(SIZES[size].trials, seed, (own) => trial(size, own)),
+  trials: (size, seed) => seededTrials(SIZES[size].trials, seed, (own) => trial(size, own)),
 };

@@ -1,7 +1,8 @@
 import { SECOND_MS } from '../../../common/time.ts';
 import { GroundFaults } from '../../../twin/faults/ground-faults.ts';
 import type { Experiment, Reading } from '../experiment.ts';
-import { buildField, FIELD, RADIOS, runUntil, SKY, seedsOf } from './field.ts';
+import { seededTrials } from '../seeded-trials.ts';
+import { buildField, FIELD, RADIOS, runUntil, SKY } from './field.ts';
 
 const SIZES = {
   small: { nodes: 8, trials: 3, radios: [RADIOS[0]] },
@@ -13,7 +14,7 @@ const BY_RATE = { xLabel: 'Bit rate (bit/s)', xScale: 'log' } as const;
 const REGAINED = 'Time until a satellite serves again';
 const REJOINED = 'Time until it is on the ring';
 
-export const election: Experiment = {
+export const ELECTION: Experiment = {
   name: 'wichord-election',
   title: "Getting the satellite back after the gateway's failure",
   source: 'Balatsouras et al., section III-A, which calls for an election but gives none',
@@ -29,7 +30,7 @@ export const election: Experiment = {
     const { nodes, trials, radios } = SIZES[size];
     return RULES.flatMap((rule) =>
       radios.flatMap((radio) =>
-        seedsOf(seed, trials).map((each) => () => failGateway(rule, radio, nodes, each)),
+        seededTrials(trials, seed, (each) => failGateway(rule, radio, nodes, each)),
       ),
     );
   },

@@ -37,7 +37,7 @@ export interface Field {
 export async function buildField(settings: object): Promise<Field> {
   const scenario = { start: '2026-01-01T00:00:00Z', durationS: DURATION_S, ...settings };
   const { input } = loadUntrustedScenario(JSON.stringify(scenario), 'the experiment');
-  const twin = await startTwin(input);
+  const twin = await startTwin(input, { journalsNodes: false });
   const [subChord] = twin.world.subChords;
 
   runUntil(twin, () => subChord.activities.some((each) => Boolean(each.figures().buildS)));
@@ -64,10 +64,4 @@ export function lookUpNodes({ twin, subChord }: Field, from: SubChord, count: nu
 
   runUntil(twin, () => recorder.lookupsUnderWay === 0);
   return recorder.lookups().slice(-count);
-}
-
-/** Independent seeds for the trials of one reading. */
-export function seedsOf(seed: number, count: number): number[] {
-  const random = new Random(seed, 'WiCHORD trials');
-  return Array.from({ length: count }, () => random.below(2 ** 31));
 }

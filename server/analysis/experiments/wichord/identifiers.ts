@@ -1,6 +1,7 @@
 import { SHA1_SPACE } from '../../../chord/identifiers.ts';
 import type { Experiment, Reading } from '../experiment.ts';
-import { buildField, FIELD, seedsOf } from './field.ts';
+import { seededTrials } from '../seeded-trials.ts';
+import { buildField, FIELD } from './field.ts';
 
 const BITS = 10;
 const TRIALS = 3;
@@ -13,7 +14,7 @@ const PUBLISHED = new Map([
   ['08:b0:08:44:85:60', 880],
 ]);
 
-export const identifiers: Experiment = {
+export const IDENTIFIERS: Experiment = {
   name: 'wichord-identifiers',
   title: 'Identifiers from MAC addresses',
   source: 'Balatsouras et al., Table II',
@@ -26,7 +27,7 @@ export const identifiers: Experiment = {
       tolerance: 0,
     },
   ],
-  trials: (_size, seed) => seedsOf(seed, TRIALS).map((each) => () => readIds(each)),
+  trials: (_size, seed) => seededTrials(TRIALS, seed, (each) => readIds(each)),
 };
 
 async function readIds(seed: number): Promise<Reading[]> {

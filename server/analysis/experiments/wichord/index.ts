@@ -1,12 +1,12 @@
 import type { Experiment } from '../experiment.ts';
-import { election } from './election.ts';
-import { identifiers } from './identifiers.ts';
-import { latency } from './latency.ts';
-import { pathLength } from './path-length.ts';
+import { ELECTION } from './election.ts';
+import { IDENTIFIERS } from './identifiers.ts';
+import { LATENCY } from './latency.ts';
+import { PATH_LENGTH } from './path-length.ts';
 
 export const WICHORD_EXPERIMENTS: readonly Experiment[] = [
-  identifiers,
-  pathLength,
-  latency,
-  election,
+  IDENTIFIERS,
+  PATH_LENGTH,
+  LATENCY,
+  ELECTION,
 ];

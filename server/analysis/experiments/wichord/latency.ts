@@ -1,7 +1,8 @@
 import { SECOND_MS } from '../../../common/time.ts';
 import { sumOf } from '../../../twin/summary/sums.ts';
 import type { Experiment, Reading } from '../experiment.ts';
-import { buildField, FIELD, lookUpNodes, RADIOS, SKY, seedsOf } from './field.ts';
+import { seededTrials } from '../seeded-trials.ts';
+import { buildField, FIELD, lookUpNodes, RADIOS, SKY } from './field.ts';
 
 const SIZES = {
   small: { nodes: 8, trials: 3, lookups: 20, radios: [RADIOS[0], RADIOS[4]] },
@@ -10,7 +11,7 @@ const SIZES = {
 const OFFICE = { name: 'Office', latDeg: 59.33, lonDeg: 18.07, maskDeg: 10, sensors: 0 };
 const BY_RATE = { xLabel: 'Bit rate (bit/s)', xScale: 'log' } as const;
 
-export const latency: Experiment = {
+export const LATENCY: Experiment = {
   name: 'wichord-latency',
   title: 'Lookup latency against the bit rate',
   source: 'Balatsouras et al., who give the bit rates but no latencies',
@@ -25,7 +26,7 @@ export const latency: Experiment = {
   trials: (size, seed) => {
     const { nodes, trials, lookups, radios } = SIZES[size];
     return radios.flatMap((radio) =>
-      seedsOf(seed, trials).map((each) => () => time(radio, nodes, lookups, each)),
+      seededTrials(trials, seed, (each) => time(radio, nodes, lookups, each)),
     );
   },
 };

@@ -1,5 +1,6 @@
 import type { Experiment, Figure, Reading } from '../experiment.ts';
-import { buildField, FIELD, lookUpNodes, seedsOf } from './field.ts';
+import { seededTrials } from '../seeded-trials.ts';
+import { buildField, FIELD, lookUpNodes } from './field.ts';
 
 const SIZES = {
   small: { nodes: [10, 40], trials: 3, lookups: 100 },
@@ -17,7 +18,7 @@ const againstHalfLog: Omit<Figure, 'name'> = {
   tolerance: 0.15,
 };
 
-export const pathLength: Experiment = {
+export const PATH_LENGTH: Experiment = {
   name: 'wichord-path',
   title: 'Path length in a LoRa ring',
   source: 'Balatsouras et al., section IV and Fig. 4',
@@ -32,7 +33,7 @@ export const pathLength: Experiment = {
   ],
   trials: (size, seed) => {
     const { nodes, trials, lookups } = SIZES[size];
-    return nodes.flatMap((x) => seedsOf(seed, trials).map((each) => () => walk(x, lookups, each)));
+    return nodes.flatMap((x) => seededTrials(trials, seed, (each) => walk(x, lookups, each)));
   },
 };
 

@@ -1,0 +1,63 @@
+import type { Member } from '../../../chord/member.ts';
+import { ringsIn } from '../../../chord/messages.ts';
+import { Bench, nameOf } from '../bench.ts';
+import type { Experiment, Figure, Reading } from '../experiment.ts';
+import { seededTrials } from '../seeded-trials.ts';
+import { SOURCE } from './topologies.ts';
+
+const RINGS = 5;
+const NODES = 100;
+const TRIALS = { small: 10, full: 200 };
+const SETTLING_S = 60;
+const LOG = Math.log2(NODES);
+
+const UPDATED: Figure = {
+  name: 'Nodes whose tables change',
+  unit: '',
+  xLabel: 'Rings that the node is then on',
+  published: ({ x = 1 }) => x * LOG,
+  tolerance: 0.25,
+};
+const MESSAGES: Figure = { ...UPDATED, name: 'Messages', published: ({ x = 1 }) => x * LOG ** 2 };
+
+/** Its predecessor, its fingers and their rings. */
+function tablesText({ tables }: Member): string {
+  const fingers = tables.fingers.distinct.map(({ peer, profile }) => [
+    peer.address,
+    ringsIn(profile, 0),
+  ]);
+  return JSON.stringify([tables.predecessor?.address, fingers]);
+}
+
+function trial(seed: number): Reading[] {
+  const bench = new Bench({ seed });
+  const [newcomer, ...ids] = bench.drawIds(1 + RINGS * NODES);
+  const rings = Array.from({ length: RINGS }, (_, index) =>
+    bench.ring(`R${index + 1}`, ids.splice(0, NODES), { successors: 1 }),
+  );
+  bench.setUp(...rings);
+  const members = rings.flatMap((ring) => bench.members(ring));
+
+  return rings.flatMap((ring, index) => {
+    const before = { tables: members.map(tablesText), messages: bench.messages };
+    bench.node(newcomer).join(ring, nameOf(bench.random.pick(ring.roster).id));
+    bench.wait(SETTLING_S);
+
+    const updated = members.filter((member, at) => tablesText(member) !== before.tables[at]);
+    return [
+      { figure: UPDATED.name, x: index + 1, value: updated.length },
+      { figure: MESSAGES.name, x: index + 1, value: bench.messages - before.messages },
+    ];
+  });
+}
+
+export const JOINS: Experiment = {
+  name: 'peer-joins',
+  title: 'A node joins one ring after another',
+  source: `${SOURCE}, section 5.3`,
+  setUp: () =>
+    `${RINGS} rings of N = ${NODES} nodes. On joining ring M + 1 the paper has about (M + 1) log N ` +
+    'nodes updated, by (M + 1) log² N messages.',
+  figures: [UPDATED, MESSAGES],
+  trials: (size, seed) => seededTrials(TRIALS[size], seed, trial),
+};
