@@ -90,7 +90,8 @@ export class KeyRouter {
     store.absorb([entry], holders);
     // A node that is cut off must not promise what its own crash would undo.
     const enough = holders.length >= Math.min(ring.replicas, ring.roster.length);
-    this.#parts.answer(request, { status: enough ? 'ok' : 'too-few-replicas', value: null });
+    const status = enough ? 'ok' : 'too-few-replicas';
+    this.#parts.answer(request, { status, value: null, owner: holders[0] });
   }
 
   #serve(request: Request): void {

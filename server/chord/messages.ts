@@ -32,6 +32,8 @@ export interface Answer {
   readonly status: 'ok' | 'absent' | 'too-few-replicas';
   /** What a read found. */
   readonly value: string | null;
+  /** The first node that stored a write. */
+  readonly owner?: Address;
 }
 
 /** A node is on this ring. One that knows when it will leave says so, and is spared saying it then. */

@@ -93,7 +93,8 @@ export class ChordNode implements MemberHost {
     this.#memberships = this.#presentMemberships();
   }
 
-  request(ring: RingName, operation: Operation, traceId: number | null, done: OnAnswer): void {
+  /** @param via A node that probably owns the key. If it does not, it routes the request on. */
+  request(ring: RingName, operation: Operation, traceId: number | null, done: OnAnswer, via: Address = this.address): void {
     const member = this.members.get(ring);
     if (!member) {
       done(null);
@@ -107,7 +108,9 @@ export class ChordNode implements MemberHost {
       operation: placedOn(member.ring, operation),
       traceId,
     };
-    member.router.route({ kind: 'request', request, arrived: false });
+    const body = { kind: 'request', request, arrived: false } as const;
+    if (via === this.address) member.router.route(body);
+    else member.send(via, body, traceStep(traceId, 'successor'));
   }
 
   /** Tries an operation on one ring, then on every other that shared nodes lead to. */

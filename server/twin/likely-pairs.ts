@@ -33,12 +33,12 @@ function noticePairs({ satellites }: World, satelliteId: number): Pair[] {
   return watchers.map(({ address }) => [satelliteId, Number(address)]);
 }
 
-/** A new schedule goes from holder to holder, and the last of them answers. */
+/** A new schedule goes to its owner and from holder to holder, and the last of them answers. */
 function publishingPairs({ mainChord }: World, satelliteId: number, subChord: string): Pair[] {
   const { roster, replicas } = mainChord;
   const owner = firstIndexFrom(roster, scheduleRecordKey(subChord).id);
   const holders = Array.from({ length: replicas }, (_, copy) => {
     return Number(roster[(owner + copy) % roster.length].address);
   });
-  return holders.map((holder, copy) => [holder, holders.at(copy + 1) ?? satelliteId]);
+  return [satelliteId, ...holders].map((from, step) => [from, holders.at(step) ?? satelliteId]);
 }

@@ -106,12 +106,13 @@ export class GroundSegment implements Coordination {
     const schedule = { subChord: name, version: this.#world.stamp(), turns };
     journal.scheduleIssued(schedule);
 
+    const keeper = last?.satellite?.isUp ? last.satellite.keeperOf(name) : undefined;
     if (last?.satellite !== satellite) {
       last?.satellite?.releaseCharge(name, satellite?.address ?? null);
     }
     if (way) {
       this.#announced.set(subChord, { way, satellite, schedule });
-      satellite?.takeCharge({ schedule, wayDown: way.down });
+      satellite?.takeCharge({ schedule, wayDown: way.down }, keeper);
     } else {
       this.#announced.delete(subChord);
       last?.satellite?.publish(schedule);

@@ -132,13 +132,16 @@ export class Resolver {
 
 /** Each sub-chord's latest schedule, of those known and the news. */
 function latestOf(known: readonly Schedule[], news: readonly Schedule[]): Schedule[] {
-  const unplaced = new Map(news.map((schedule) => [schedule.subChord, schedule]));
-  const updated = known.map((schedule) => {
-    const rival = unplaced.get(schedule.subChord);
-    if (rival) unplaced.delete(rival.subChord);
-    return rival && rival.version > schedule.version ? rival : schedule;
-  });
-  return updated.concat([...unplaced.values()]);
+  const latest = [...known];
+  for (const [place, schedule] of news.entries()) {
+    const { subChord, version } = schedule;
+    // Lists that were handed down from a common one have the same order.
+    const isAligned = known[place]?.subChord === subChord;
+    const index = isAligned ? place : known.findIndex((each) => each.subChord === subChord);
+    if (index < 0) latest.push(schedule);
+    else if (version > known[index].version) latest[index] = schedule;
+  }
+  return latest;
 }
 
 function gotNowhere(outcome: Outcome): boolean {

@@ -1,3 +1,4 @@
+import type { OnAnswer } from '../../chord/node.ts';
 import type { Address } from '../../chord/ring.ts';
 import { type Call, failed, type Leg, MAIN_CHORD, type Note } from './calls.ts';
 import { type Schedule, scheduleRecord } from './directory.ts';
@@ -25,6 +26,8 @@ export interface Duties {
 export class SatelliteHost extends Host {
   readonly satelliteId: number;
   readonly #charges = new Map<string, Charge>();
+  /** For each of those, the satellite that last stored its schedule. */
+  readonly #keepers = new Map<string, Address>();
   readonly #resolver: Resolver;
 
   constructor(satelliteId: number, fabric: Fabric) {
@@ -44,10 +47,15 @@ export class SatelliteHost extends Host {
     this.#resolver.learn(cached);
   }
 
-  takeCharge(charge: Charge): void {
+  keeperOf(subChord: string): Address | undefined {
+    return this.#keepers.get(subChord);
+  }
+
+  /** @param keeper As the last satellite knew it. The schedule is sent straight there. */
+  takeCharge(charge: Charge, keeper: Address | undefined): void {
     this.#charges.set(charge.schedule.subChord, charge);
     this.log?.chargesChanged([...this.#charges.values()]);
-    this.publish(charge.schedule);
+    this.publish(charge.schedule, keeper);
   }
 
   /** @param heir The satellite that takes the sub-chord over, if one does. */
@@ -56,16 +64,21 @@ export class SatelliteHost extends Host {
     if (heir !== null && schedules.length > 0) this.#note(heir, { kind: 'handover', schedules });
 
     this.#charges.delete(subChord);
+    this.#keepers.delete(subChord);
     this.log?.chargesChanged([...this.#charges.values()]);
     if (this.#charges.size === 0) this.#resolver.forget();
   }
 
-  publish(schedule: Schedule, tries = 1): void {
+  publish(schedule: Schedule, keeper?: Address, tries = 1): void {
+    const { subChord } = schedule;
     const write = { kind: 'write', onlyIfPresent: false, ...scheduleRecord(schedule) } as const;
-    this.node.request(MAIN_CHORD, write, null, (answer) => {
+    const done: OnAnswer = (answer) => {
+      const mayKeep = this.fabric.scenario.directory.cachedSchedules && this.#charges.has(subChord);
+      if (answer?.owner !== undefined && mayKeep) this.#keepers.set(subChord, answer.owner);
       if (answer?.status === 'ok' || tries === MOST_PUBLISH_TRIES) return;
-      this.after(PUBLISH_AGAIN_MS * tries, () => this.publish(schedule, tries + 1));
-    });
+      this.after(PUBLISH_AGAIN_MS * tries, () => this.publish(schedule, undefined, tries + 1));
+    };
+    this.node.request(MAIN_CHORD, write, null, done, keeper);
   }
 
   scout([next, ...route]: readonly Address[]): void {
