@@ -15,6 +15,7 @@ export interface Address {
   readonly runId: number | null;
   readonly timeMs: number | 'now' | null;
   readonly tab: Tab | null;
+  readonly otherRunId: number | null;
   readonly selection: Selection | null;
   readonly layers: ReadonlySet<Layer>;
   readonly projection: '3d' | '2d';
@@ -66,6 +67,7 @@ export function encodeAddress(address: Address): string {
     run: runId,
     time: typeof timeMs === 'number' ? formatTime(timeMs) : timeMs,
     view: tab === DEFAULT_TAB ? null : (tab ?? NONE),
+    with: address.otherRunId,
     ...(selection && selectionParameters(selection)),
     layers: layersText(layers) === layersText(DEFAULT_LAYERS) ? null : layersText(layers),
     projection: projection === '3d' ? null : projection,
@@ -195,6 +197,7 @@ export function decodeAddress(query: string): { address: Address; complaints: st
     runId: reader.take('run', "a run's number", readId),
     timeMs: reader.take('time', A_TIME, (text) => (text === 'now' ? text : tryParseTime(text))),
     tab: tab === NONE ? null : tab,
+    otherRunId: reader.take('with', "a run's number", readId),
     selection: readSelection(reader),
     layers: readLayers(reader),
     projection: reader.takeOneOf('projection', ['3d', '2d']) ?? '3d',

@@ -51,6 +51,7 @@ export class Navigation {
 
     batch(() => {
       view.tab.value = address.tab;
+      view.otherRunId.value = address.otherRunId;
       view.selection.value = address.selection;
       view.layers.value = address.layers;
       view.projection.value = address.projection;
@@ -104,6 +105,7 @@ export class Navigation {
       runId: this.#runId,
       timeMs,
       tab: tab.value,
+      otherRunId: this.view.otherRunId.value,
       selection: selection.value,
       layers: layers.value,
       projection: projection.value,

@@ -21,7 +21,7 @@ export type Selection =
 
 export type SelectionOf<Kind> = Extract<Selection, { kind: Kind }>;
 
-export const TABS = ['watch', 'lookup', 'tables', 'summary', 'plan'] as const;
+export const TABS = ['watch', 'lookup', 'tables', 'summary', 'plan', 'compare'] as const;
 export type Tab = (typeof TABS)[number];
 
 export const LAYERS = [
@@ -64,6 +64,8 @@ export class View {
   /** Null closes the left dock. */
   readonly tab = signal<Tab | null>('watch');
   readonly selection = signal<Selection | null>(null);
+  /** The run that the one on show is compared with. */
+  readonly otherRunId = signal<number | null>(null);
   readonly layers = signal<ReadonlySet<Layer>>(new Set(DEFAULT_LAYERS));
   readonly projection = signal<'3d' | '2d'>('3d');
   /** Null frames the sites. The globe goes there when it is set, and sets it when it is moved. */

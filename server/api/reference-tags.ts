@@ -4,7 +4,10 @@ const HEADINGS: readonly (readonly [name: string, paths: RegExp])[] = [
   ['Scenarios', /^\/scenario/],
   ['Catalogues', /^\/catalogues/],
   ['Lists', /^\/runs\/\{id\}\/(handoffs|events|passes|lookups|gaps|loads)$/],
-  ['The state at a time', /^\/runs\/\{id\}\/(state|satellites|outlook|nodes|keys|lasers|probe)\b/],
+  [
+    'The state at a time',
+    /^\/runs\/\{id\}\/(state|satellites|outlook|nodes|keys|lasers|probe|field)\b/,
+  ],
   ['Orbits and coverage', /^\/runs\/\{id\}\/(orbits|track|coverage-map)$/],
   ['The Markov model', /\/markov$/],
   ['Exports and imports', /\/(exports|run-imports)\b/],

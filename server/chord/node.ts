@@ -94,7 +94,13 @@ export class ChordNode implements MemberHost {
   }
 
   /** @param via A node that probably owns the key. If it does not, it routes the request on. */
-  request(ring: RingName, operation: Operation, traceId: number | null, done: OnAnswer, via: Address = this.address): void {
+  request(
+    ring: RingName,
+    operation: Operation,
+    traceId: number | null,
+    done: OnAnswer,
+    via: Address = this.address,
+  ): void {
     const member = this.members.get(ring);
     if (!member) {
       done(null);

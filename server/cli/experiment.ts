@@ -1,20 +1,18 @@
-import { availableParallelism } from 'node:os';
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, Option } from 'commander';
 import type { Experiment } from '../analysis/experiments/experiment.ts';
 import type { Settings } from '../analysis/experiments/outcome.ts';
 import { InputError } from '../common/errors.ts';
 import { notEmpty, wholeNumberUpTo } from './options.ts';
+import { prepareFolder } from './out-folder.ts';
 import { type Format, formatOption, print } from './output.ts';
 import { progressBar } from './progress.ts';
+import { workersOption } from './workers-option.ts';
 
 const LARGEST_SEED = 2 ** 31 - 1;
-const MOST_WORKERS = 64;
-/** Each holds a whole ring in memory. */
-const MOST_DEFAULT_WORKERS = 4;
 
 interface Options extends Settings {
   readonly all?: boolean;
-  readonly workers?: number;
+  readonly workers: number;
   readonly format: Format;
   readonly out?: string;
 }
@@ -28,15 +26,10 @@ export function experimentCommand(): Command {
     .option('--all', 'run every experiment')
     .option('--seed <number>', 'decides every trial', seed, 1)
     .addOption(size.choices(['small', 'full']).default('full'))
-    .option('--workers <count>', 'threads (default: one for each core, up to 4)', parseWorkers)
+    .addOption(workersOption())
     .addOption(formatOption())
     .option('--out <folder>', 'write experiments.csv and experiments.html there', notEmpty)
     .action(listOrRun);
-}
-
-function parseWorkers(text: string): number {
-  if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_WORKERS) return Number(text);
-  throw new InvalidArgumentError(`It must be a whole number from 1 to ${MOST_WORKERS}.`);
 }
 
 async function listOrRun(names: string[], options: Options): Promise<void> {
@@ -53,9 +46,8 @@ async function listOrRun(names: string[], options: Options): Promise<void> {
 
 async function run(experiments: readonly Experiment[], options: Options): Promise<void> {
   const { runExperiments } = await import('../jobs/experiments/run-experiments.ts');
-  const { prepareFolder, printOutcomes, saveOutcomes } = await import('./experiment-output.ts');
-  const { size, seed, format, out } = options;
-  const workers = options.workers ?? Math.min(availableParallelism(), MOST_DEFAULT_WORKERS);
+  const { printOutcomes, saveOutcomes } = await import('./experiment-output.ts');
+  const { size, seed, format, out, workers } = options;
   if (out !== undefined) prepareFolder(out);
 
   const onProgress = progressOf(experiments);

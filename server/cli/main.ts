@@ -20,6 +20,8 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['loads', async () => (await import('./loads.ts')).loadsCommand()],
   ['export', async () => (await import('./export.ts')).exportCommand()],
   ['import', async () => (await import('./import.ts')).importCommand()],
+  ['sweep', async () => (await import('./sweep.ts')).sweepCommand()],
+  ['worker', async () => (await import('./worker.ts')).workerCommand()],
   ['markov', async () => (await import('./markov.ts')).markovCommand()],
   ['experiment', async () => (await import('./experiment.ts')).experimentCommand()],
   ['passes', async () => (await import('./passes.ts')).passesCommand()],

@@ -1,5 +1,7 @@
 // How every command prints: data on standard output, everything else on standard error.
+
 import { Option } from 'commander';
+import type { TextTable } from '../analysis/report/numbers.ts';
 import { type Cell, csvLines } from '../common/csv.ts';
 
 export type Format = 'table' | 'json' | 'csv';
@@ -28,6 +30,10 @@ export function print<Column extends string>(format: Format, report: Report<Colu
   process.stdout.write(format === 'csv' ? csvLines([columns, ...rows]) : asTable(columns, rows));
 }
 
+export function printTextTable({ columns, rows }: TextTable): void {
+  process.stdout.write(asTable(columns, rows));
+}
+
 export function printLines(lines: readonly string[]): void {
   process.stdout.write(`${lines.map(printable).join('\n')}\n`);
 }
@@ -41,7 +47,7 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, '\uFFFD');
 }
 
-function asTable(columns: readonly string[], rows: Cell[][]): string {
+function asTable(columns: readonly string[], rows: readonly (readonly Cell[])[]): string {
   const padded = columns.map((heading, index) => {
     const cells = rows.map((row) => row[index]);
     return padColumn(heading, cells);

@@ -1,18 +1,16 @@
 // How many threads a command's search for passes uses.
-import { statSync } from 'node:fs';
-import { InvalidArgumentError, Option } from 'commander';
-import { warmUpWorkers } from '../coverage/threads.ts';
 
-const MOST_THREADS = 64;
+import { statSync } from 'node:fs';
+import { Option } from 'commander';
+import { warmUpWorkers } from '../coverage/threads.ts';
+import { parseThreadCount } from './workers-option.ts';
+
 /** Some 2,000 satellites as TLEs. */
 const LARGE_CATALOGUE_BYTES = 300_000;
 
 export function threadsOption(): Option {
   const meaning = 'how many to use (default: up to 4, as the work and the cores allow)';
-  return new Option('--threads <count>', meaning).argParser((text) => {
-    if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_THREADS) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number from 1 to ${MOST_THREADS}.`);
-  });
+  return new Option('--threads <count>', meaning).argParser(parseThreadCount);
 }
 
 /** Lets workers load while large files are read. */

@@ -12,10 +12,10 @@ const SERVER_FOLDER = fileURLToPath(new URL('..', import.meta.url));
 const MODULE_EXTENSION = path.extname(import.meta.url);
 
 // Taken as the code is loaded, since a rebuild under a running server does not change what it runs.
-const BUILD_DIGEST = digestBuild();
+export const BUILD_DIGEST = digestBuild();
 
 export function fingerprintOf({ elementSets, ...rest }: PackedRun): string {
-  const hash = createHash('sha256').update(BUILD_DIGEST);
+  const hash = createHash('sha256').update(BUILD_DIGEST).update(process.version);
   return hash.update(JSON.stringify(rest)).update(elementSets).digest('hex');
 }
 
@@ -25,7 +25,7 @@ function digestBuild(): string {
     .sort()
     .map((file) => path.join(SERVER_FOLDER, file));
 
-  const hash = createHash('sha256').update(process.version);
+  const hash = createHash('sha256');
   for (const file of [...modules, ...dependencyManifests()]) hash.update(readFileSync(file));
   return hash.digest('hex');
 }

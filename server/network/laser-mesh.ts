@@ -5,6 +5,7 @@ import type { TemeKm } from '../orbit/frames.ts';
 import { Orbit } from '../orbit/orbit.ts';
 import { type FailureState, Failures } from './failures.ts';
 import { type Formation, formationAt } from './formation.ts';
+import type { KeptPlans } from './kept-plans.ts';
 import { LinkDraft, type Links, periodStartMs } from './link-draft.ts';
 import { planLinks } from './link-plan.ts';
 import type { OpenLinks } from './open-links.ts';
@@ -23,6 +24,7 @@ export type Pair = readonly [number, number];
 export class LaserMesh {
   readonly #sets: readonly ElementSet[];
   readonly #settings: MeshSettings;
+  readonly #keptPlans: KeptPlans | undefined;
   readonly #ids: readonly number[];
   readonly #indexOf: ReadonlyMap<number, number>;
   readonly #positions: Positions;
@@ -33,7 +35,8 @@ export class LaserMesh {
   #grouping: { fromMs: number; formation: Formation } | null = null;
   #period: { fromMs: number; router: Router } | null = null;
 
-  constructor(sets: readonly ElementSet[], settings: MeshSettings) {
+  constructor(sets: readonly ElementSet[], settings: MeshSettings, keptPlans?: KeptPlans) {
+    this.#keptPlans = keptPlans;
     this.#sets = sets;
     this.#settings = settings;
     this.#ids = sets.map(({ id }) => id);
@@ -143,8 +146,11 @@ export class LaserMesh {
     const fromMs = periodStartMs(timeMs);
     if (this.#period?.fromMs === fromMs) return this.#period.router;
 
-    const draft = new LinkDraft(this.#positions, fromMs, this.#settings.laserRangeKm);
-    return this.#enter(fromMs, planLinks(this.#formationAt(fromMs), draft));
+    const plan = (): Links => {
+      const draft = new LinkDraft(this.#positions, fromMs, this.#settings.laserRangeKm);
+      return planLinks(this.#formationAt(fromMs), draft);
+    };
+    return this.#enter(fromMs, this.#keptPlans?.at(fromMs, plan) ?? plan());
   }
 
   #enter(fromMs: number, links: Links): Router {

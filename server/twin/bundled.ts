@@ -1,10 +1,11 @@
-// The scenarios and catalogues that ship with Skychord.
+// The scenarios, studies and catalogues that ship with Skychord.
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { packagePath } from '../common/package-path.ts';
 
 const EXTENSIONS = {
   scenarios: ['.yaml'],
+  studies: ['.yaml'],
   tle: ['.tle', '.csv', '.json', '.xml', '.kvn'],
 };
 

@@ -43,12 +43,17 @@ export const BUNDLED_SHELF: Shelf = {
   names: () => bundledNames('tle'),
 };
 
+/** With its start in UTC, and `now` replaced by the present second. */
+export function withStartFixed(scenario: Scenario): Scenario {
+  const startMs = startsNow(scenario.start) ? presentSecondMs() : spanOf(scenario).fromMs;
+  return { ...scenario, start: formatTime(startMs) };
+}
+
 export function loadRun(parsed: ParsedScenario, sources: readonly LocatedSource[]): LoadedRun {
-  const { start, constellation } = parsed.scenario;
+  const { constellation } = parsed.scenario;
   const kept = sources.map(withoutPaths);
   const scenario: Scenario = {
-    ...parsed.scenario,
-    start: formatTime(startsNow(start) ? presentSecondMs() : spanOf(parsed.scenario).fromMs),
+    ...withStartFixed(parsed.scenario),
     constellation: Array.isArray(constellation) ? kept : (kept.at(0) ?? 'none'),
   };
 

@@ -5,8 +5,8 @@ import { LookAhead } from '../network/look-ahead.ts';
 import { likelyPairs } from './likely-pairs.ts';
 import type { RunInput, RunResult } from './run-result.ts';
 import { resultOf } from './summary/result.ts';
-import { type StartOptions, startTwin, type Twin } from './twin.ts';
-import type { World } from './world.ts';
+import { startTwin, type Twin } from './twin.ts';
+import type { StartOptions, World } from './world.ts';
 
 /** After the run's end, what is under way gets at least this long to finish. */
 const WIND_DOWN_MS = 5 * SECOND_MS;

@@ -6,7 +6,7 @@ import { defaultFetchSettings, fetchGroup } from '../orbit/celestrak/fetch-group
 import { bundledNames, findBundled } from './bundled.ts';
 import { blame, type LocatedSource, sourcesOf } from './constellation.ts';
 import { elementNamesOf, type LoadedRun, loadRun } from './run-input.ts';
-import { parseScenario } from './scenario-text.ts';
+import { type ParsedScenario, parseScenario } from './scenario-text.ts';
 
 /** Loads a scenario file or, where there is no such file, the bundled scenario of that name. */
 export async function loadScenarioFile(fileOrName: string): Promise<LoadedRun> {
@@ -25,7 +25,13 @@ export async function loadScenarioText(
   sourceName: string,
   folder: string,
 ): Promise<LoadedRun> {
-  const parsed = parseScenario(text, sourceName);
+  return loadParsedScenario(parseScenario(text, sourceName), folder);
+}
+
+export async function loadParsedScenario(
+  parsed: ParsedScenario,
+  folder: string,
+): Promise<LoadedRun> {
   const notices: string[] = [];
 
   const sources: LocatedSource[] = [];
@@ -52,7 +58,8 @@ function findElements(name: string, scenarioFolder: string): string {
   return existsSync(file) ? file : (findBundled('tle', name) ?? file);
 }
 
-function findScenario(fileOrName: string): string {
+/** The path of the file or, where there is no such file, of the bundled scenario of that name. */
+export function findScenario(fileOrName: string): string {
   const exists = existsSync(fileOrName);
   if (exists && !statSync(fileOrName).isDirectory()) return fileOrName;
 

@@ -14,7 +14,7 @@ import { startSensors } from './traffic/devices.ts';
 import { Operations } from './traffic/operations.ts';
 import { scheduleLookups } from './traffic/random-lookups.ts';
 import { scheduleScript } from './traffic/script.ts';
-import { World } from './world.ts';
+import { type StartOptions, World } from './world.ts';
 
 /** A run that is under way. */
 export interface Twin {
@@ -26,20 +26,16 @@ export interface Twin {
   readonly meshWarnings: readonly string[];
 }
 
-export interface StartOptions {
-  /** False saves time in a run of which only the figures are wanted. It cannot be recorded then. */
-  readonly journalsNodes?: boolean;
-}
-
 /** Sets a run up at its start, with all that is to happen scheduled. */
 export async function startTwin(input: RunInput, options: StartOptions = {}): Promise<Twin> {
-  const world = new World(input, options.journalsNodes ?? true);
+  const world = new World(input, options);
   const { span, scenario, subChords } = world;
   if (world.satellites.size === 0 && !isGroundOnly(scenario)) {
     throw new InputError(`start: no satellite is in orbit at ${formatTime(span.fromMs)}`);
   }
 
-  const passes = await findPasses(input.elementSets, scenario.subChords, span);
+  const passes = await (options.geometry?.passesFor(scenario) ??
+    findPasses(input.elementSets, scenario.subChords, span));
   const ground = new GroundSegment(world, passes);
   const operations = new Operations(world, ground);
   const faults = new FaultInjector(world, ground);

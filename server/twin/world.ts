@@ -21,8 +21,16 @@ import { SatelliteHost } from './overlay/satellite-host.ts';
 import { Recorder } from './recorder.ts';
 import type { Gateway, RunInput } from './run-result.ts';
 import { type Scenario, spanOf } from './scenario.ts';
+import type { SharedGeometry } from './shared-geometry.ts';
 import type { SubChord } from './sub-chord.ts';
 import { equipSite } from './systems/equip.ts';
+
+export interface StartOptions {
+  /** False saves time in a run of which only the figures are wanted. It cannot be recorded then. */
+  readonly journalsNodes?: boolean;
+  /** That of the run's own satellites. */
+  readonly geometry?: SharedGeometry;
+}
 
 /** Everything that a run simulates. It starts with every ring at rest. */
 export class World implements Fabric {
@@ -48,12 +56,15 @@ export class World implements Fabric {
   readonly decaysMs = new Map<number, number>();
   #stamps = 0;
 
-  constructor({ scenario, elementSets }: RunInput, journalsNodes: boolean) {
+  constructor(
+    { scenario, elementSets }: RunInput,
+    { journalsNodes = true, geometry }: StartOptions,
+  ) {
     this.scenario = scenario;
     this.elementSets = elementSets;
     this.span = spanOf(scenario);
     this.simulator = new Simulator(this.span.fromMs);
-    const mesh = new LaserMesh(elementSets, scenario.network);
+    const mesh = new LaserMesh(elementSets, scenario.network, geometry?.plansFor(scenario));
     const losses = new Random(scenario.seed, 'message loss');
     this.underlay = new Underlay(this.simulator, mesh, scenario.network, losses);
     this.transport = new Transport<OverlayMessage>(this.simulator, this.underlay, LINK_TIMEOUT_MS);

@@ -41,6 +41,7 @@ const address = plain({
     }),
   ),
   follows: fc.boolean(),
+  otherRunId: fc.option(fc.integer({ min: 1 })),
 });
 
 test('any address comes back from a URL as it was', () => {

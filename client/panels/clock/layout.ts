@@ -1,9 +1,6 @@
 // Where things are on the timeline, and what to ask the server for to draw them.
-import type {
-  MarkView,
-  StintView,
-  TimelineView,
-} from '../../../server/api/routes/timeline/window.ts';
+import type { MarkView, StintView } from '../../../server/api/routes/timeline/row-view.ts';
+import type { TimelineView } from '../../../server/api/routes/timeline/window.ts';
 import { formatTime, type TimeSpan } from '../../../server/common/time.ts';
 import { apiUrl } from '../../state/api.ts';
 import type { Run } from '../../state/run.ts';

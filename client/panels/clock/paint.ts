@@ -1,10 +1,7 @@
 // Draws the axis and the rows. Each way to the sky has a shape as well as a colour: served is a
 // filled bar, merged or relayed a hatched one, and an outage a thin line.
-import type {
-  MarkView,
-  StintView,
-  TimelineView,
-} from '../../../server/api/routes/timeline/window.ts';
+import type { MarkView, StintView } from '../../../server/api/routes/timeline/row-view.ts';
+import type { TimelineView } from '../../../server/api/routes/timeline/window.ts';
 import { PALETTE } from '../../palette.ts';
 import type { Run } from '../../state/run.ts';
 import { ticksOf } from './axis.ts';

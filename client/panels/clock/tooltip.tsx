@@ -1,9 +1,6 @@
 import type { VNode } from 'preact';
-import type {
-  MarkView,
-  StintView,
-  TimelineView,
-} from '../../../server/api/routes/timeline/window.ts';
+import type { MarkView, StintView } from '../../../server/api/routes/timeline/row-view.ts';
+import type { TimelineView } from '../../../server/api/routes/timeline/window.ts';
 import type { Run } from '../../state/run.ts';
 import { dateAndClockOf, rangeOf } from '../../state/time-text.ts';
 import { durationOf, secondsBetween } from '../tables/figures.ts';

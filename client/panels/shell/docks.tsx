@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { Selection, Tab } from '../../state/view.ts';
 import { useWorkspace } from '../../state/workspace.ts';
+import { CompareTab } from '../compare/compare-tab.tsx';
 import { SatelliteInspector } from '../inspect/satellite-inspector.tsx';
 import { SubChordInspector } from '../inspect/sub-chord-inspector.tsx';
 import { LookupCard } from '../lookup/lookup-card.tsx';
@@ -31,6 +32,8 @@ function TabContent({ tab }: { tab: Tab }): VNode {
       return <SummaryTab />;
     case 'plan':
       return <PlanTab />;
+    case 'compare':
+      return <CompareTab />;
   }
 }
 

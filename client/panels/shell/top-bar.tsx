@@ -12,6 +12,7 @@ const TAB_NAMES: Record<Tab, string> = {
   tables: 'Tables',
   summary: 'Summary',
   plan: 'Plan',
+  compare: 'Compare',
 };
 
 function Tabs(): VNode {

@@ -1,12 +1,7 @@
 // Outcomes as rows: for people, and for CSV.
 import { type Cell, csvLines } from '../../common/csv.ts';
-import { estimateText, numberText } from '../report/numbers.ts';
+import { estimateText, numberText, type TextTable } from '../report/numbers.ts';
 import type { FigureOutcome, Outcome, Result } from './outcome.ts';
-
-export interface TextTable {
-  readonly columns: readonly string[];
-  readonly rows: readonly (readonly string[])[];
-}
 
 const CSV_COLUMNS = [
   ...['experiment', 'figure', 'unit', 'series', 'xLabel', 'x'],

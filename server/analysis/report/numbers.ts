@@ -4,6 +4,12 @@ const MOST_DECIMALS = 6;
 const FOUR_DIGITS = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 4 });
 const WHOLE = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
 
+/** A table whose numbers have been written out. */
+export interface TextTable {
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+}
+
 /** To four digits, or as many as its whole part has. */
 export function numberText(value: number): string {
   return (Math.abs(value) < 1000 ? FOUR_DIGITS : WHOLE).format(value);

@@ -56,6 +56,8 @@ function queriesFor({ time, to, subChord }) {
     'get /runs/{id}/nodes/{address}': AT,
     'get /runs/{id}/satellites/{satelliteId}': AT,
     'get /runs/{id}/keys': AT,
+    'get /runs/{id}/comparison': 'with=1',
+    'get /runs/{id}/field': `${AT}&subChord=Fleet`,
     'get /markov': 'bits=3&ids=0,1,3&matrix=true&lookups=20',
     'get /runs/{id}/markov': `${AT}&${site}&lookups=20`,
     'get /runs/{id}/lasers': AT,
@@ -77,7 +79,15 @@ test('every route answers as it is described', async () => {
     formats: { 'date-time': /^[\d-]{10}T[\d:]{8}\.\d{3}Z$/ },
   });
 
-  const { id } = await (await api.post(SMALL_SCENARIO)).json();
+  const fleet = {
+    name: 'Fleet',
+    latDeg: 0,
+    lonDeg: 0,
+    sensors: 0,
+    mobile: { speedMPerS: 0, rangeM: 2000 },
+  };
+  const subChords = [...SMALL_SCENARIO.subChords, fleet];
+  const { id } = await (await api.post({ ...SMALL_SCENARIO, subChords })).json();
   const statusOf = async () => (await api.get(`/runs/${id}`)).status;
   await expect.poll(statusOf, { timeout: 100_000 }).toBe('done');
   const [handoff] = (await api.get(`/runs/${id}/handoffs?kind=handoff`)).handoffs;

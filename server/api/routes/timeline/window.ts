@@ -1,39 +1,14 @@
 import { z } from 'zod';
 import { InputError } from '../../../common/errors.ts';
-import { formatTime, SECOND_MS, type TimeSpan } from '../../../common/time.ts';
-import { FAULT_KINDS } from '../../../twin/run-result.ts';
-import { satelliteIdField, timeField } from '../../fields.ts';
+import { formatTime, type TimeSpan } from '../../../common/time.ts';
 import { runParameters, timeParameter, wholeNumber } from '../../parameters.ts';
 import { defineRoute } from '../../route.ts';
-import { WAYS } from '../../stream/ways.ts';
 import { findChronicled, RECORDING_PROBLEMS } from '../find-run.ts';
-import type { Stint } from './lane.ts';
-import { type Mark, marksIn } from './marks.ts';
-import { TRACKS, type Track } from './tracks.ts';
+import { markSchema, marksOf, rowParameters, stintSchema, stintView } from './row-view.ts';
+import { TRACKS } from './tracks.ts';
 
 const DEFAULT_CELLS = 500;
 const MOST_CELLS = 4000;
-const MOST_ROWS = 20;
-
-const stintSchema = z.object({
-  from: timeField,
-  to: timeField,
-  way: z.enum(WAYS).describe('Of a sum, the worst in it'),
-  satelliteId: satelliteIdField.nullable().describe("Its own or its host's; null in a sum"),
-  host: z.string().nullable(),
-  sum: z
-    .object({ count: z.int(), outageS: z.number(), hostedS: z.number() })
-    .optional()
-    .describe('Given if this stands for several stints, each shorter than the resolution'),
-});
-
-const markSchema = z.object({
-  time: timeField,
-  kind: z.enum(['fault', 'recovery', 'decay', 'election']),
-  fault: z.enum(FAULT_KINDS).nullable(),
-  subChord: z.string().nullable(),
-  count: z.int().describe('Of the events in its cell. The other fields are those of the first.'),
-});
 
 const windowSchema = z.object({
   resolutionMs: z.int(),
@@ -47,20 +22,6 @@ const windowSchema = z.object({
 });
 
 export type TimelineView = z.output<typeof windowSchema>;
-export type StintView = z.output<typeof stintSchema>;
-export type MarkView = z.output<typeof markSchema>;
-
-function stintView({ fromMs, toMs, count, outageMs, hostedMs, ...way }: Stint): StintView {
-  const view = { from: formatTime(fromMs), to: formatTime(toMs), ...way };
-  if (count === 1) return view;
-  return { ...view, sum: { count, outageS: outageMs / SECOND_MS, hostedS: hostedMs / SECOND_MS } };
-}
-
-function markView({ event, count }: Mark): MarkView {
-  const fault = 'fault' in event ? event.fault : null;
-  const subChord = 'subChord' in event ? event.subChord : null;
-  return { time: formatTime(event.timeMs), kind: event.kind, fault, subChord, count };
-}
 
 function spanWithin(runSpan: TimeSpan, fromMs = runSpan.fromMs, toMs = runSpan.toMs): TimeSpan {
   const span = {
@@ -90,12 +51,7 @@ export const getTimeline = defineRoute(
         .describe(
           `The length of a cell. The window has ${DEFAULT_CELLS} unless given, and ${MOST_CELLS} at most.`,
         ),
-      firstRow: wholeNumber(z.int().min(0))
-        .default(0)
-        .describe("The first sub-chord's place in the scenario, from 0"),
-      limit: wholeNumber(z.int().min(1).max(MOST_ROWS))
-        .default(MOST_ROWS)
-        .describe('The most rows in a page'),
+      ...rowParameters,
     }),
     answer: windowSchema,
     problems: RECORDING_PROBLEMS,
@@ -112,18 +68,14 @@ export const getTimeline = defineRoute(
     }
 
     const { whole, rows } = TRACKS.of(recording);
-    const marksOf = ({ mishaps }: Track): MarkView[] =>
-      mishaps
-        .flatMap((events) => marksIn(events, span, recording.span, resolutionMs))
-        .map(markView);
 
     return {
       resolutionMs,
-      marks: marksOf(whole),
+      marks: marksOf(whole, span, recording.span, resolutionMs),
       rows: rows.slice(firstRow, firstRow + limit).map((row) => ({
         subChord: row.subChord,
         stints: row.lane.stintsIn(span, resolutionMs).map(stintView),
-        marks: marksOf(row),
+        marks: marksOf(row, span, recording.span, resolutionMs),
       })),
       nextRow: firstRow + limit < rows.length ? firstRow + limit : null,
     };
