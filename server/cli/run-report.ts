@@ -1,8 +1,9 @@
 // The summary of a run: prose around a table for people, and flat rows for a spreadsheet.
+import { numberText } from '../analysis/report/numbers.ts';
 import { formatTime } from '../common/time.ts';
 import type { Recording } from '../store/recording.ts';
 import type { RunSummary, SubChordSummary } from '../twin/run-result.ts';
-import { type Format, print, printLines } from './output.ts';
+import { type Format, print, printLines, printTextTable } from './output.ts';
 
 const LABEL_WIDTH = 11;
 
@@ -35,12 +36,14 @@ export function printRun(format: Format, recording: Recording): void {
 function printForPeople(recording: Recording): void {
   const { runId, scenario, elementSets, span, summary } = recording;
   const during = `${formatTime(span.fromMs)} to ${formatTime(span.toMs)}`;
+  const hasSatellites = elementSets.length > 0;
+  const sky = `satellites: ${elementSets.length}, policy: ${scenario.handoff.policy}`;
   printLines([
     `Run ${runId}: ${scenario.name}`,
-    `${during}, satellites: ${elementSets.length}, policy: ${scenario.handoff.policy}`,
-    '',
+    hasSatellites ? `${during}, ${sky}` : `${during}, peer rings: ${summary.subChords.length}`,
   ]);
-  printSubChords(summary.subChords);
+  if (hasSatellites) printSubChords(summary.subChords);
+  printFigures(summary.subChords);
 
   const topics = Object.entries({
     Lookups: describeLookups(summary.lookups),
@@ -70,7 +73,23 @@ function printSubChords(subChords: readonly SubChordSummary[]): void {
       ...counts,
     }),
   );
+  printLines(['']);
   print('table', { document: null, columns, rows });
+}
+
+/** Those of the sub-chords with a system of their own, side by side. */
+function printFigures(subChords: readonly SubChordSummary[]): void {
+  const own = subChords.filter(({ figures }) => figures);
+  if (own.length === 0) return;
+
+  const names = new Set(own.flatMap(({ figures = {} }) => Object.keys(figures)));
+  const textOf = (value: number | null = null): string =>
+    value === null ? '-' : numberText(value);
+  printLines(['']);
+  printTextTable({
+    columns: ['figure', ...own.map(({ name }) => name)],
+    rows: [...names].map((name) => [name, ...own.map(({ figures }) => textOf(figures?.[name]))]),
+  });
 }
 
 function describeLookups(lookups: RunSummary['lookups']): string {

@@ -22,7 +22,11 @@ journey('two runs stand side by side, and a mobile site shows its field', async 
   );
 
   const handoffs = JSON.parse(other.stdout).subChords.reduce((sum, each) => sum + each.handoffs, 0);
-  const row = (name) => () => page.getByRole('row', { name }).getByRole('cell').allInnerTexts();
+  const row = (name) => () =>
+    page
+      .getByRole('row', { name: new RegExp(`^${name} `) })
+      .getByRole('cell')
+      .allInnerTexts();
   await eventually(row('durationS')).toEqual(['300', '1200']);
   expect((await row('Handoffs')())[1]).toBe(String(handoffs));
   expect(await page.getByRole('combobox', { name: 'against' }).innerText()).toBe(

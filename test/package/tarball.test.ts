@@ -46,6 +46,7 @@ test('the tarball holds the product and nothing else', () => {
     'examples',
     'package.json',
     'scenarios',
+    'studies',
     'tle',
   ]);
   expect(files.filter((file) => /\.(map|db|tgz)$/.test(file))).toEqual([]);

@@ -31,6 +31,7 @@ const FULLER_KEYS = new Map([
   ['bitsPerS', 'bitRateBps'],
   ['airtimeS', 'timeOnAirS'],
   ['meanElectionMs', 'meanTimeToElectMs'],
+  ['alpha', 'onlineTimeRatio'],
   ['buildS', 'timeToBuildTheRingS'],
 ]);
 

@@ -88,6 +88,7 @@ test('with no satellites, nothing is said to be in an outage and every route ans
   const { state } = await new Promise((resolve) => socket.once('segment', resolve));
   expect(state.ways.map(({ way, next }) => [way, next])).toEqual(Array(2).fill(['ground', null]));
   expect(state.rings.map(({ subChord, links }) => [subChord, links.length]).sort()).toEqual([
+    [null, 0],
     ['Barcelona', 10],
     ['Cairo', 8],
   ]);

@@ -51,7 +51,7 @@ test('a search for a key that is nowhere walks the whole main chord', async () =
   const operations = script({ do: 'lookup', from: 'Cairo', key: 'nothing' });
   const { lookups } = await run({ ...BOTH_COVERED, traffic: { method: 'search', operations } });
   const walked = lookups[0].hops.filter(({ reason, subChord }) => reason === 'walk' && !subChord);
-  expect(new Set(walked.map(({ to }) => to)).size).toBe(63);
+  expect(new Set(walked.map(({ to }) => to)).size).toBe(64);
 });
 
 test.each(['directory', 'search'])('lookups and writes by %s outlive handoffs', async (method) => {

@@ -23,6 +23,7 @@ async function answersOf(api, id) {
   const site = `subChord=${encodeURIComponent(subChord)}`;
   const queries = {
     outlook: `${AT}&${site}`,
+    markov: `${AT}&lookups=20`,
     probe: `${AT}&origin=Suva%231&key=sensor-7`,
     track: `satellite=${to}&from=2022-06-17&to=${time}`,
     'handoffs/details': `at=${time}&${site}`,
@@ -31,6 +32,8 @@ async function answersOf(api, id) {
 
   const routes = Object.entries(paths)
     .filter(([path, { get }]) => path.startsWith('/runs/{id}') && get)
+    // One needs a mobile sub-chord, and the other a second run.
+    .filter(([path]) => !/(field|comparison)$/.test(path))
     .map(([path, { get }]) => {
       const route = path.slice('/runs/{id}/'.length);
       const needsTime = get.parameters.some(({ name, required }) => name === 'at' && required);
