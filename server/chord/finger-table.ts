@@ -20,6 +20,8 @@ export interface Finger {
 export class FingerTable {
   /** Clockwise from this node. */
   readonly distinct: Finger[] = [];
+  /** Goes up with each finger that is lost. Until then, a peer that would not improve it never will. */
+  losses = 0;
   readonly #ring: Ring;
   readonly #self: Peer;
   /** Upkeep asks about the same few peers after every message, and 160-bit sums are slow. */
@@ -67,6 +69,8 @@ export class FingerTable {
 
   remove(peer: Peer): Finger | undefined {
     const index = this.distinct.findIndex((finger) => samePeer(finger.peer, peer));
-    return index < 0 ? undefined : this.distinct.splice(index, 1)[0];
+    if (index < 0) return undefined;
+    this.losses++;
+    return this.distinct.splice(index, 1)[0];
   }
 }

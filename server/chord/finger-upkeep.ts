@@ -21,6 +21,9 @@ export class FingerUpkeep {
   readonly #silent: SilentPeers;
   readonly #noAnswer: (peer: Peer) => void;
   #isTiming = false;
+  /** By their turn in `reconsider`, the peers that were no use. Most are the same the next time. */
+  #useless: (Peer | null)[] = [];
+  #uselessAtLosses = 0;
 
   constructor(seat: Seat, tables: Tables, silent: SilentPeers, noAnswer: (peer: Peer) => void) {
     this.#seat = seat;
@@ -43,10 +46,14 @@ export class FingerUpkeep {
   /** Weighs every node that the tables mention. */
   reconsider(): void {
     const { successors, fingers, predecessor } = this.#tables;
-    for (const peer of successors) this.consider(peer);
-    for (const { profile } of fingers.distinct) this.consider(profile.predecessor);
+    if (fingers.losses !== this.#uselessAtLosses) this.#useless = [];
+    this.#uselessAtLosses = fingers.losses;
+
+    let turn = 0;
+    for (const peer of successors) this.#weigh(peer, turn++);
+    for (const { profile } of fingers.distinct) this.#weigh(profile.predecessor, turn++);
     // The intervals beyond the last finger are empty only if the predecessor is not in them.
-    this.consider(predecessor);
+    this.#weigh(predecessor, turn);
   }
 
   /** Whether the tables mention this peer in a place that it would have, were it answering. */
@@ -104,6 +111,13 @@ export class FingerUpkeep {
     for (const { peer } of [...this.#tables.fingers.distinct, ...this.#asked.values()]) {
       this.#seat.send(peer.address, { kind: 'watch' });
     }
+  }
+
+  #weigh(peer: Peer | null, turn: number): void {
+    if (this.#useless[turn] === peer) return;
+    const isUseless = !peer || !this.#wouldImprove(peer);
+    this.#useless[turn] = isUseless ? peer : null;
+    if (!isUseless) this.consider(peer);
   }
 
   /** One timer serves all who are being asked. */

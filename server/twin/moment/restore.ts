@@ -17,7 +17,7 @@ export function restoreTables(node: ChordNode, member: Member, seat: PastSeat): 
   tables.storersBehind = seat.storersBehind.filter(isKept);
   tables.successors = seat.successors.filter(isKept);
 
-  tables.fingers.distinct.length = 0;
+  for (const { peer } of [...tables.fingers.distinct]) tables.fingers.remove(peer);
   for (const finger of seat.fingers.filter(({ peer }) => isKept(peer))) {
     const isSuccessor = samePeer(finger.peer, tables.successor);
     tables.fingers.adopt(isSuccessor ? asSuccessor(finger, member) : finger);

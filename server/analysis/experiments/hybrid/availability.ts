@@ -14,7 +14,7 @@ const CLASSES = [
 const STATIC_CLASSES = ['office', 'DSL'];
 /** The paper does not say. It has answers that are 80 to 99 % complete, which takes five. */
 const PROVIDERS_PER_OBJECT = 5;
-const SIZES = { small: { scale: 0.02, trials: 3 }, full: { scale: 0.2, trials: 4 } };
+const SIZES = { small: { scale: 0.02, trials: 3 }, full: { scale: 0.1, trials: 5 } };
 
 const PUBLISHED = { 'Hybrid Chord': 95.5, 'plain Chord': 61.2 };
 const FULLY_ANSWERED: Figure = {

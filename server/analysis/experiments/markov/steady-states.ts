@@ -32,7 +32,7 @@ const PRINTED: Figure = {
   name: 'Steady state of the printed matrix',
   unit: '',
   published: printedState,
-  tolerance: 1e-9,
+  tolerance: 0,
 };
 const BY_RULE: Figure = { ...PRINTED, name: 'Steady state of nodes 0, 1 and 3 by the rule' };
 const FULL: Figure = { ...PRINTED, name: 'Steady state of a full ring', published: () => 1 / 8 };
@@ -41,7 +41,7 @@ const FILLED: Figure = {
   unit: '',
   xLabel: 'Nodes',
   published: ({ x }) => (x === 64 ? 1 : null),
-  tolerance: 1e-9,
+  tolerance: 0,
 };
 const SPARSE: Figure = {
   name: 'Best node over an even share, 160 bits',
