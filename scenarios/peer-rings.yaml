@@ -2,7 +2,7 @@
 # Peer rings: the smart contexts of a campus, with no satellites and no main chord. Gateways that are
 # on several rings carry searches across, so the failure of one leaves other ways.
 name: Peer rings on a campus
-start: 2026-01-01T09:00:00Z
+start: 2026-01-01T13:00:00Z
 durationS: 600
 seed: 1
 

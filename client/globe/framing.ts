@@ -50,7 +50,9 @@ export function homeOver(sites: readonly Vector[]): CameraPlace {
 export function closeOver(sites: readonly Vector[], nearestKm: number): CameraPlace {
   const sum = largestGroupOf(sites).reduce((total, site) => blend(total, 1, site, 1));
   const up = unit(sum);
-  const neededKm = Math.max(...sites.map((site) => heightKmToSee(site, up)));
+  // From this near, it matters that the ground is below the equator's radius.
+  const onEquator = sites.map((site) => scaled(unit(site), EQUATOR_KM));
+  const neededKm = Math.max(...onEquator.map((site) => heightKmToSee(site, up)));
   const leastKm = sites.length > 1 ? nearestKm : LONE_SITE_KM;
   const isSpreadWide = sites.some((site) => angleRadBetween(site, up) > WIDEST_CLOSE_RAD);
 

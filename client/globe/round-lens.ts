@@ -31,7 +31,8 @@ export const FOCAL_SHARE =
 
 /** Just under 1, so that a site is not hidden by the ground that it stands on. */
 const SOLID_RADIUS_SQUARED = 0.9995;
-const NEAREST_KM = 20;
+/** Well under the lowest that the camera goes. */
+const NEAREST_KM = 1;
 const LIMB_BISECTIONS = 6;
 /** Near a pole, a drag would otherwise spin the globe. */
 const LEAST_PARALLEL = 0.35;

@@ -89,7 +89,7 @@ export class KeyRouter {
 
     store.absorb([entry], holders);
     // A node that is cut off must not promise what its own crash would undo.
-    const enough = holders.length >= Math.min(ring.replicas, ring.roster.length);
+    const enough = holders.length >= Math.min(ring.replicas, ring.storers ?? ring.roster.length);
     const status = enough ? 'ok' : 'too-few-replicas';
     this.#parts.answer(request, { status, value: null, owner: holders[0] });
   }

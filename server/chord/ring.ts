@@ -31,6 +31,8 @@ export interface Ring {
   readonly patience?: number;
   /** The nodes meant to be on the ring, in order of id. It says nothing of who is alive. */
   readonly roster: readonly Peer[];
+  /** How many storing nodes it is meant to have, where the roster does not tell. */
+  readonly storers?: number;
   /** A node's place, which follows from its address. */
   idOf(address: Address): Id;
   /** For a ring that puts keys elsewhere than at the hash of their names. */

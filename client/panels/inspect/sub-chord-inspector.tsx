@@ -68,8 +68,8 @@ function Details({ site }: { site: SubChordDescription }): VNode {
         </Awaited>
       )}
       <SystemFacts site={site} />
-      {hasSatellites && <SkyGroup site={site} now={now} prospect={prospect} />}
       {site.system === 'mobile' && <FieldMap subChord={subChord} />}
+      {hasSatellites && <SkyGroup site={site} now={now} prospect={prospect} />}
       {site.ringId === null ? <ChordId subChord={subChord} /> : <RingId id={site.ringId} />}
       <MemberList
         site={site}

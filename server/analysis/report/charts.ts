@@ -66,7 +66,14 @@ export function lineChart(points: readonly Point[], labels: Labels & Axis): Html
     y: { label: null, grid: true, zero: true, nice: true, ticks: 6 },
     color: { domain: series, range: series.map((_, index) => seriesColour(index)) },
     marks: [
-      Plot.areaY(points, { x: 'x', y1: lowOf, y2: highOf, fill: 'series', fillOpacity: 0.16 }),
+      Plot.area(points, {
+        x1: 'x',
+        y1: lowOf,
+        y2: highOf,
+        z: 'series',
+        fill: 'series',
+        fillOpacity: 0.16,
+      }),
       Plot.ruleX(points, { x: 'x', y1: lowOf, y2: highOf, stroke: 'series', strokeOpacity: 0.5 }),
       Plot.line(points, { x: 'x', y: 'value', stroke: 'series', strokeWidth: 2 }),
       Plot.dot(points, { x: 'x', y: 'value', fill: 'series', r: 3 }),

@@ -27,6 +27,11 @@ export function card(...parts: Html[]): Html {
   return html`<div class="card">${parts}</div>\n`;
 }
 
+/** A setting's path may be broken after each of its dots. */
+function breakable(heading: string): Html[] {
+  return heading.split(/(?<=\.)/).map((part) => html`${part}<wbr>`);
+}
+
 /** Columns of numbers are set to the right. */
 export function table(columns: readonly string[], rows: readonly (readonly Content[])[]): Html {
   const isNumber = (cell: Content): boolean => NUMBER.test(String(cell));
@@ -34,7 +39,9 @@ export function table(columns: readonly string[], rows: readonly (readonly Conte
     rows.every((row) => isNumber(row[at])) ? 'number' : 'text',
   );
 
-  const head = columns.map((name, at) => html`<th scope="col" class="${kinds[at]}">${name}</th>`);
+  const head = columns.map(
+    (name, at) => html`<th scope="col" class="${kinds[at]}">${breakable(name)}</th>`,
+  );
   const body = rows.map((row) => {
     const cells = row.map((cell, at) => html`<td class="${kinds[at]}">${cell}</td>`);
     return html`<tr>${cells}</tr>\n`;

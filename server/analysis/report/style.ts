@@ -63,7 +63,7 @@ a { color: var(--series-0); text-decoration: none; }
 .table { overflow-x: auto; }
 table { width: 100%; border-collapse: collapse; font-size: 0.85rem; font-variant-numeric: tabular-nums; }
 th, td { padding: 0.25rem 0.5rem; border-bottom: 1px solid var(--rule); text-align: left; }
-th { font-weight: 600; }
+th { font-weight: 600; vertical-align: bottom; }
 tbody tr:last-child td { border-bottom: 0; }
 .number { text-align: right; }
 td.number { white-space: nowrap; }

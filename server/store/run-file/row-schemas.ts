@@ -1,10 +1,12 @@
 // A run file may come from anyone, so each row is checked down to what is packed inside it.
+
 import { z } from 'zod';
 import { messageOf } from '../../common/errors.ts';
 import { passCount } from '../../coverage/pass-table.ts';
 import { HANDOFF_REASONS } from '../../twin/handoff/reasons.ts';
 import { OpenVolume } from '../../twin/moment/open-volume.ts';
 import { HANDOFF_KINDS, LOOKUP_OUTCOMES, type RunInput } from '../../twin/run-result.ts';
+import { isGroundOnly } from '../../twin/systems/peers/peer-rings.ts';
 import { unpackPasses } from '../pass-chunk.ts';
 import { recordedScenarioSchema } from '../recorded-scenario.ts';
 import type { Unpacker } from './frames.ts';
@@ -28,13 +30,15 @@ export const runRowSchema = z.tuple([wholeMs, wholeMs.nullable()]);
 export function inputRowSchema(unpacker: Unpacker): z.ZodType<RunInput> {
   const elementSets = z
     .array(elementSetSchema)
-    .min(1)
     .refine((sets) => sets.every(({ id }, index) => index === 0 || id > sets[index - 1].id), {
       error: 'the satellites are not in order of id',
     });
   return z
     .tuple([json(recordedScenarioSchema), warnings, packedJson(elementSets, unpacker)])
-    .transform(([scenario, , sets]) => ({ scenario, elementSets: sets }));
+    .transform(([scenario, , sets]) => ({ scenario, elementSets: sets }))
+    .refine((input) => isGroundOnly(input.scenario) === (input.elementSets.length === 0), {
+      error: 'the satellites are not those of its constellation',
+    });
 }
 
 /** By table, for those that follow the input. */

@@ -1,5 +1,6 @@
 import type { Entry, Operation, SearchScope } from '../../chord/messages.ts';
 import type { Address } from '../../chord/ring.ts';
+import type { GroundStation } from '../../network/ground-station.ts';
 import { homeNamedBy } from '../names.ts';
 import { isGroundOnly, lookupMethodOf } from '../systems/peers/peer-rings.ts';
 import type { Signal } from '../systems/signal.ts';
@@ -18,6 +19,7 @@ export interface GatewaySite {
   readonly name: string;
   /** From any of its gateways to a satellite. Null in an outage. */
   readonly wayUp: readonly Leg[] | null;
+  readonly station: GroundStation;
   readonly activities: readonly Activity[];
 }
 
@@ -66,6 +68,7 @@ export class GatewayHost extends Host {
     }
 
     this.performHere(operation, traceId, (outcome) => {
+      if (operation.kind === 'write' && searches) this.#refreshCopies(operation);
       if (home !== null || searches || outcome.kind === 'failed') done(outcome);
       else if (isInsert) this.#list(operation.key.name, outcome, done);
       else if (outcome.kind === 'done') done(outcome);
@@ -145,6 +148,13 @@ export class GatewayHost extends Host {
     const mayWait = operation.kind === 'write' && !isGroundOnly(this.fabric.scenario);
     if (mayWait) this.#outbox.post({ key: operation.key.name, send, done });
     else send(done);
+  }
+
+  /** An insert can replace a key that a shared gateway has copied to other peer rings. */
+  #refreshCopies(insert: Entry): void {
+    if (!isGroundOnly(this.fabric.scenario) || this.site.station.wired.length === 0) return;
+    const operation = { ...insert, kind: 'write', onlyIfPresent: true } as const;
+    searchFrom(this, { operation, traceId: null, scope: { everyCopy: true } }, () => {});
   }
 
   /** A new key is acknowledged once others can find it too. */

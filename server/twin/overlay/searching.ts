@@ -30,7 +30,10 @@ export function searchFrom(
   const query = { ...quest, ring: site.name, timeoutMs: timeoutMsOf(fabric) };
 
   node.search(query, (result) => {
-    const conclusion = result && conclusionOf(result, fabric.scenario);
+    // A copy on a ring that was not reached would bring the old value back.
+    const isWhole =
+      !quest.scope.everyCopy || (result?.passedRings.length ?? 0) > site.station.wired.length;
+    const conclusion = result && isWhole && conclusionOf(result, fabric.scenario);
     const needsSky = !isGroundOnly(fabric.scenario);
     if (conclusion) done(conclusion);
     else if (needsSky && !site.wayUp && (result || tries === 1)) done(failed('outage'));

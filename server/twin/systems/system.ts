@@ -35,9 +35,7 @@ export interface GroundSystem {
   /** One for each gateway, in order. */
   readonly firstNodes: readonly FirstNode[];
   /** Where its ring departs from the scenario's. */
-  readonly ring: Partial<
-    Pick<Ring, 'replicas' | 'stabilizeEveryMs' | 'placeKey' | 'gathers' | 'patience'>
-  >;
+  readonly ring: Partial<Pick<Ring, 'replicas' | 'storers' | 'placeKey' | 'gathers' | 'patience'>>;
   /** It writes its sensors' keys itself. */
   readonly attachesSensors: boolean;
   localNetwork?(surroundings: Surroundings): LocalNetwork<OverlayMessage>;

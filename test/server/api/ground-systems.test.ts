@@ -16,7 +16,7 @@ async function record(changes) {
 
   const call = (route, query) => api.call(`/runs/${runId}/${route}?${new URLSearchParams(query)}`);
   const get = async (route, query) => (await call(route, query)).json();
-  return { runId, socket, description, call, get, at: (atS) => iso(span.fromMs + 1000 * atS) };
+  return { api, runId, socket, description, call, get, at: (atS) => iso(span.fromMs + 1000 * atS) };
 }
 
 test('a LoRa site names its nodes and its uplink, and says why it lost its satellite', async () => {
@@ -71,7 +71,7 @@ test('a LoRa site names its nodes and its uplink, and says why it lost its satel
 });
 
 test('with no satellites, nothing is said to be in an outage and every route answers', async () => {
-  const { runId, socket, description, call, get, at } = await record({
+  const { api, runId, socket, description, call, get, at } = await record({
     constellation: 'none',
     subChords: [BARCELONA, { ...CAIRO, sharesWith: [{ subChord: 'Barcelona', gateways: 2 }] }],
     traffic: { lookups: 5 },
@@ -114,6 +114,10 @@ test('with no satellites, nothing is said to be in an outage and every route ans
     expect([route, answer.status]).toEqual([route, 200]);
     expect(await answer.text()).not.toMatch(/NaN|"(way|reason)":"(remote-)?outage"/);
   }
+
+  const body = await (await call('exports/run')).arrayBuffer();
+  const { id } = await (await api.call('/run-imports', { method: 'POST', body })).json();
+  expect(await api.get(`/runs/${id}/lookups`)).toEqual(await get('lookups'));
 });
 
 test("ids by location order the main chord, and a handoff's id stays SHA-1", async () => {

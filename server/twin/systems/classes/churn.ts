@@ -114,6 +114,9 @@ export class Churn {
     const gateway = renewGateway(this.#stage, post.slot, identity);
     const { ring } = this.#stage.subChord;
     gateway.node.join(ring, this.#contactFor(gateway), { stores: !identity.temporary });
+    // There is nobody to hand it any keys.
+    const storesAlone = ring.storers === 1 && world.scenario.chord.hybrid;
+    if (storesAlone) gateway.node.members.get(ring.name)?.store.becomeReady();
     this.#seeItJoins(gateway);
     this.#counts.joins++;
     this.#stay(post);

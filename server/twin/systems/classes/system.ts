@@ -17,7 +17,11 @@ export function classesSystem(settings: ClassesSettings): GroundSystem {
       isLasting: each.meanOnlineS === undefined,
       isSeated: true,
     })),
-    ring: { placeKey: placeOfKey, gathers: isReferenceTo },
+    ring: {
+      storers: classes.filter((each) => each.static || settings.plainChord).length,
+      placeKey: placeOfKey,
+      gathers: isReferenceTo,
+    },
     attachesSensors: false,
     start(stage): Activity {
       const sharing = new Sharing(stage, settings, classes);

@@ -44,9 +44,12 @@ export class Landmarks {
   closeRound(): number[] {
     const slots = new Set(this.slots());
     const heirs: number[] = [];
+    const mostAnswers = Math.max(...Array.from(this.#standings.values(), ({ answers }) => answers));
     for (const [slot, { answers, missedBy }] of this.#standings) {
       const candidates = [...missedBy].filter((each) => !slots.has(each));
-      const heir = missedBy.size > answers ? this.#nextOnRing(slot, candidates) : undefined;
+      // In a field that is in pieces every landmark is missed by most, and another would be too.
+      const hasFailed = missedBy.size > answers && 2 * answers <= mostAnswers;
+      const heir = hasFailed ? this.#nextOnRing(slot, candidates) : undefined;
       if (heir === undefined) continue;
       slots.delete(slot);
       slots.add(heir);

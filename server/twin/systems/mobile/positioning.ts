@@ -2,6 +2,7 @@ import type { Address } from '../../../chord/ring.ts';
 import { SECOND_MS } from '../../../common/time.ts';
 import type { Identity } from '../../identities.ts';
 import { slotOf } from '../../names.ts';
+import { LINK_TIMEOUT_MS } from '../../overlay/fabric.ts';
 import type { GatewayHost } from '../../overlay/gateway-host.ts';
 import type { Figures } from '../../run-result.ts';
 import { renewGateway, retireGateway } from '../lives.ts';
@@ -95,8 +96,10 @@ export class Positioning implements Activity {
       return;
     }
     // The way back is timed, since the way there may have had to be discovered.
-    const distance = (nowMs - signal.sentMs) / this.#settings.hopMs;
-    soundings.push({ landmark: signal.coordinates, distance });
+    const delayMs = nowMs - signal.sentMs;
+    const wasRepeated = delayMs >= LINK_TIMEOUT_MS;
+    const distance = delayMs / this.#settings.hopMs;
+    if (!wasRepeated) soundings.push({ landmark: signal.coordinates, distance });
     this.#landmarks.answered(slotOf(from));
   }
 

@@ -1,4 +1,4 @@
-import type { Request } from '../../../chord/messages.ts';
+import type { Request, RequestBody } from '../../../chord/messages.ts';
 import type { Address } from '../../../chord/ring.ts';
 import { toThousandths } from '../../../common/rounding.ts';
 import type { LocalNetwork } from '../../../network/local-network.ts';
@@ -14,14 +14,17 @@ import type { Walk } from './waypoints.ts';
 
 /** The hops of reads, or of writes, on their way to a key's owner. */
 class HopTally {
-  readonly #seen = new WeakSet<Request>();
+  readonly #seen = new WeakSet<Request | RequestBody>();
   #requests = 0;
   #overlayHops = 0;
   #radioHops = 0;
 
-  add(request: Request, radioHops: number): void {
+  /** A hop that the link layer repeats counts once. */
+  add(hop: RequestBody, radioHops: number): void {
+    const { request } = hop;
+    if (this.#seen.has(hop)) return;
     if (!this.#seen.has(request)) this.#requests++;
-    this.#seen.add(request);
+    this.#seen.add(request).add(hop);
     this.#overlayHops++;
     this.#radioHops += radioHops;
   }
@@ -66,8 +69,7 @@ export class Radio implements LocalNetwork<OverlayMessage> {
     if (hops === null) return null;
 
     if ('body' in message && message.body.kind === 'request') {
-      const { request } = message.body;
-      this.#tallies[request.operation.kind].add(request, hops);
+      this.#tallies[message.body.request.operation.kind].add(message.body, hops);
     }
     return this.#lasting(waitedHops + hops);
   }

@@ -33,7 +33,7 @@ export function mobileSystem(
   return {
     kind: 'mobile',
     firstNodes: [...walks.keys()].map(firstNodeAt),
-    ring: {},
+    ring: { storers: subChord.gateways },
     attachesSensors: false,
     localNetwork(surroundings): Radio {
       radio = new Radio(settings, walks, surroundings);

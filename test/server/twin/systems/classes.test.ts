@@ -122,6 +122,18 @@ test.each([
   expect(() => town({ classes })).toThrow(message);
 });
 
+test('two static nodes are enough for a write, however many temporary ones stay', async () => {
+  const classes = [
+    { ...DESK, nodes: 2 },
+    { name: 'kiosk', nodes: 18 },
+  ];
+  const operations = [{ atS: 5, do: 'insert', from: 'Cairo#9', key: 'valve', value: 'open' }];
+  const { events } = await record(
+    town({ classes }, { durationS: 20, chord: { replicas: 3 }, traffic: { operations } }),
+  );
+  expect(events).toMatchObject([{ outcome: 'acknowledged' }]);
+});
+
 test('too many lives are refused before any work', () => {
   expect(() => town({}, { durationS: 3e6 })).toThrow('lives of nodes in classes');
 });

@@ -150,6 +150,18 @@ test('under satellites, keys follow the renewals and every lookup finds them', a
   expect([summary.lookups.found, summary.keys.lost]).toEqual([60, 0]);
 });
 
+test('lost messages move no node that stands still, and add no hops', async () => {
+  const figuresWith = async (faults) => {
+    const subChords = [port({ speedMPerS: 0, sideM: 700 })];
+    const { summary } = await run({ durationS: 100, constellation: 'none', subChords, faults });
+    return summary.subChords[0].figures;
+  };
+  const clean = await figuresWith([]);
+  const lossy = await figuresWith([{ kind: 'message-loss', share: 0.02, atS: 0 }]);
+  expect([clean.renewals, lossy.overlayHopsPerWrite]).toEqual([0, clean.overlayHopsPerWrite]);
+  expect(lossy.renewals).toBeLessThan(5);
+});
+
 test('too many landmarks are refused', () => {
   expect(() => onTheGround({}, { subChords: [port({}, 5)] })).toThrow(
     '6 are too many for 5 gateways',

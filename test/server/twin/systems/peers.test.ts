@@ -93,6 +93,24 @@ test('a ring that is cut off is unreachable, not known to lack the key', async (
   expect(lookups.map(({ reason, value }) => reason ?? value)).toEqual(['unreachable', 'D#4']);
 });
 
+test('a new gateway replaces every copy, and a write that cannot reach them all fails', async () => {
+  const operations = [
+    step(10, 'attach', 'B#1', 'lamp'),
+    step(20, 'attach', 'B#5', 'lamp'),
+    step(60, 'detach', 'B#5', 'lamp'),
+  ];
+  const faults = ['B#1', 'B#2'].map((gateway) => ({ kind: 'gateway', gateway, atS: 40 }));
+  const run = await record(peers({ faults, traffic: { operations } }));
+  const copies = keysAt(run.past, spanOf(run.input.scenario).fromMs + 30_000, { prefix: 'lamp' });
+
+  expect(copies.map(({ home, value }) => `${home}: ${value}`)).toEqual(['A: B#5', 'B: B#5']);
+  expect(run.events.at(-1)).toMatchObject({
+    operation: 'detach',
+    outcome: 'failed',
+    reason: 'unreachable',
+  });
+});
+
 test('a device that moves off a shared node is taken off its other rings', async () => {
   const city = { areaKm2: 0.02, presets: ['car'] };
   const run = await record(
