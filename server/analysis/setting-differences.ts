@@ -1,5 +1,6 @@
+import { chordIdOf } from '../common/chord-id.ts';
 import { formatKeyPath, type KeyPath } from '../common/schema-problem.ts';
-import type { Scenario } from '../twin/scenario.ts';
+import type { RunInput } from '../twin/run-result.ts';
 
 export interface SettingDifference {
   /** Such as `handoff.policy`. A sub-chord goes by its name: `subChords.Cairo.maskDeg`. */
@@ -8,12 +9,22 @@ export interface SettingDifference {
   readonly values: readonly (string | null)[];
 }
 
-/** All but the name. */
-export function settingDifferences(first: Scenario, second: Scenario): SettingDifference[] {
-  const [a, b] = [first, second].map(({ name: _, subChords, ...settings }) => ({
-    ...settings,
-    subChords: Object.fromEntries(subChords.map(({ name, ...site }) => [name, site])),
-  }));
+/** All but the name, and with what else decides a run: the sub-chords' order, and the element sets. */
+export function settingDifferences(first: RunInput, second: RunInput): SettingDifference[] {
+  const isInBoth = (name: string): boolean =>
+    [first, second].every(({ scenario }) => scenario.subChords.some((each) => each.name === name));
+
+  const [a, b] = [first, second].map(
+    ({ scenario: { name: _, subChords, ...settings }, elementSets }) => ({
+      ...settings,
+      subChords: Object.fromEntries(subChords.map(({ name, ...site }) => [name, site])),
+      'order of subChords': subChords
+        .map(({ name }) => name)
+        .filter(isInBoth)
+        .join(', '),
+      'element sets': `${elementSets.length}, hash ${chordIdOf(JSON.stringify(elementSets)).slice(0, 7)}`,
+    }),
+  );
   return differencesIn([], a, b);
 }
 

@@ -15,7 +15,11 @@ const CURSOR_TEXT = /^(-?\d{1,16}),(\d{1,16}),(\d{1,16})$/;
 export function wholeNumber(range: z.ZodInt): z.ZodType<number> {
   return z.preprocess((text, context) => {
     if (/^-?\d+$/.test(String(text))) return Number(text);
-    context.addIssue({ code: 'custom', message: `must be a whole number, not ${quote(text)}` });
+    const message =
+      text === undefined
+        ? 'is required, but missing'
+        : `must be a whole number, not ${quote(text)}`;
+    context.addIssue({ code: 'custom', message });
     return z.NEVER;
   }, range);
 }

@@ -1,8 +1,8 @@
 // What the queries about one moment keep of a run, for as long as their worker has it open.
 import type { Store } from '../store/store.ts';
 import type { StoredRecording } from '../store/stored-recording.ts';
+import { Backdrop } from '../twin/moment/backdrop.ts';
 import { Past } from '../twin/moment/past.ts';
-import { Setting } from '../twin/moment/setting.ts';
 import { openRecording } from './recorded-history.ts';
 
 export interface Moment {
@@ -12,7 +12,7 @@ export interface Moment {
 }
 
 const pasts = new WeakMap<StoredRecording, Past>();
-const settings = new WeakMap<Past, Setting>();
+const backdrops = new WeakMap<Past, Backdrop>();
 
 export function pastOf(store: Store, runId: number): Past {
   const recording = openRecording(store, runId);
@@ -22,9 +22,9 @@ export function pastOf(store: Store, runId: number): Past {
   return past;
 }
 
-export function settingOf(store: Store, runId: number): Setting {
+export function backdropOf(store: Store, runId: number): Backdrop {
   const past = pastOf(store, runId);
-  const setting = settings.get(past) ?? new Setting(past);
-  settings.set(past, setting);
-  return setting;
+  const backdrop = backdrops.get(past) ?? new Backdrop(past);
+  backdrops.set(past, backdrop);
+  return backdrop;
 }

@@ -51,7 +51,7 @@ export async function loadParsedScenario(
   return { input, warnings: [...notices, ...warnings] };
 }
 
-function findElements(name: string, scenarioFolder: string): string {
+export function findElements(name: string, scenarioFolder: string): string {
   if (name === STANDARD_INPUT) return name;
   const file = path.resolve(scenarioFolder, name);
   // A scenario that was written for the API, or read from it, names a bundled catalogue.

@@ -2,9 +2,9 @@
 // HEALED_S; the rest of the run is for the rings to settle.
 import { Random } from '../../server/common/random.ts';
 
-export const BREAKING_S = 400;
-export const HEALED_S = 600;
-export const DURATION_S = 1500;
+const BREAKING_S = 400;
+const HEALED_S = 600;
+const DURATION_S = 1500;
 const FIRST_ID = 900_000_001;
 
 // The laser mesh of each is in one piece at all times, even with any one satellite gone.

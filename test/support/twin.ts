@@ -7,7 +7,7 @@ import { spanOf } from '../../server/twin/scenario.ts';
 export const BARCELONA = { name: 'Barcelona', latDeg: 41.3874, lonDeg: 2.1686, heightM: 12 };
 export const CAIRO = { name: 'Cairo', latDeg: 30.0444, lonDeg: 31.2357, heightM: 23 };
 
-export const THE_64 = {
+const THE_64 = {
   elements: 'starlink-2022-06-17.tle',
   select: { nearestToPlane: { of: 'STARLINK-2617', count: 64 } },
 };

@@ -21,7 +21,7 @@ const AS_SHARE = {
 const AS_DELAY = { textOf: delayOf, changeOf: withSign(delayOf) };
 
 const ROWS: readonly FigureRow[] = [
-  { key: 'coveredFraction', name: 'Served', ...AS_SHARE },
+  { key: 'coveredFraction', name: 'Covered', ...AS_SHARE },
   { key: 'longestGapS', name: 'Longest gap', textOf: durationOf, changeOf: withSign(durationOf) },
   { key: 'handoffs', name: 'Handoffs', textOf: numberOf, changeOf: withSign(numberOf) },
   { key: 'foundFraction', name: 'Lookups found', ...AS_SHARE },

@@ -46,7 +46,7 @@ export function CoverageSection({ coverage, summary }: StatisticsView): VNode {
           <tr>
             <th>Sub-chord</th>
             <td />
-            <th>Served</th>
+            <th>Covered</th>
             {hasGuests(coverage) && <th>Connected</th>}
             <th>Gaps</th>
             <th>Longest gap</th>

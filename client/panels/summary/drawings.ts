@@ -63,7 +63,7 @@ export function coverageColumns(subChords: StatisticsView['coverage']['subChords
   const blocks = subChords.flatMap(({ name, coveredFraction, connectedFraction }, index) => {
     const title = [
       name,
-      `Served ${percentOf(coveredFraction)}`,
+      `Covered ${percentOf(coveredFraction)}`,
       `In outage ${percentOf(1 - connectedFraction)}`,
     ].join('\n');
     const column = { left: index, right: index + 1, title };

@@ -58,7 +58,7 @@ function Headlines({ coverage, handoffs, lookups, summary }: StatisticsView): VN
   ];
 
   const ofSky = [
-    ['Served', percentOf(coverage.coveredFraction), 'of the time'],
+    ['Covered', percentOf(coverage.coveredFraction), 'of the time'],
     ['Longest gap', gaps > 0 ? durationOf(longestGapS) : 'None', gapCounts.join(', ')],
     ['Handoffs', numberOf(handoffs.counts.handoff), `${numberOf(perHour, 1)} an hour per site`],
   ];

@@ -1,17 +1,20 @@
 // A study's points: one checked run for each combination of its values, all before any work.
+
 import path from 'node:path';
 import { InputError } from '../../common/errors.ts';
 import { check, formatKeyPath, type KeyPath } from '../../common/schema-problem.ts';
 import { checkFaultTargets } from '../../twin/faults/targets.ts';
 import { type LoadedRun, withStartFixed } from '../../twin/run-input.ts';
 import { scenarioSchema } from '../../twin/scenario.ts';
-import { loadParsedScenario } from '../../twin/scenario-file.ts';
+import { findElements, loadParsedScenario } from '../../twin/scenario-file.ts';
 import type { ParsedScenario } from '../../twin/scenario-text.ts';
+import { ringSizeWarnings } from '../../twin/schema/ring-sizes.ts';
 import { checkWorkload } from '../../twin/schema/workload.ts';
 import { covers, withSetting } from './setting-path.ts';
 import type { Axis, Study } from './study.ts';
 
 const MOST_CASES = 10_000;
+const ELEMENTS_KEY = /\belements\W*\d*\W*$/;
 
 export interface Point extends LoadedRun {
   /** One for each varied setting. */
@@ -46,7 +49,7 @@ export async function gridOf(study: Study): Promise<Point[]> {
     const input = { ...first.input, scenario: { ...scenario, start, constellation } };
     checkWorkload(input, placeOf);
     checkFaultTargets(input, placeOf);
-    points.push({ values, input, warnings: first.warnings });
+    points.push({ values, input, warnings: [...first.warnings, ...ringSizeWarnings(parsed)] });
   }
   return points;
 }
@@ -77,11 +80,29 @@ function combinationsOf([first, ...rest]: readonly Axis[]): unknown[][] {
   return first.values.flatMap((value) => tails.map((tail) => [value, ...tail]));
 }
 
+/** An element file in a value lies where the value was written, and not beside the scenario. */
+function withPathsFrom(folder: string, key: string, value: unknown): unknown {
+  if (Array.isArray(value)) return value.map((item) => withPathsFrom(folder, key, item));
+  if (typeof value === 'string')
+    return ELEMENTS_KEY.test(key) ? findElements(value, folder) : value;
+  if (typeof value !== 'object' || value === null) return value;
+  const fields = Object.entries(value);
+  return Object.fromEntries(
+    fields.map(([name, part]) => [name, withPathsFrom(folder, name, part)]),
+  );
+}
+
 function scenarioAt(study: Study, values: readonly unknown[]): ParsedScenario {
   const axes = [...study.fixed, ...study.varied];
   const chosen = [...study.fixed.map((axis) => axis.values[0]), ...values];
   const settings = axes.reduce<unknown>(
-    (partial, axis, at) => withSetting(partial, axis.path, chosen[at], axis.place),
+    (partial, axis, at) =>
+      withSetting(
+        partial,
+        axis.path,
+        withPathsFrom(axis.folder, axis.path, chosen[at]),
+        axis.place,
+      ),
     study.scenario,
   );
 
@@ -89,7 +110,7 @@ function scenarioAt(study: Study, values: readonly unknown[]): ParsedScenario {
     axes.map((axis) => axis.path),
     chosen,
   );
-  const source = changes ? `${study.scenarioFile} with ${changes}` : study.scenarioFile;
+  const source = path.basename(study.scenarioFile) + (changes && ` with ${changes}`);
   const placeOf = (key: KeyPath): string => `${source}: ${formatKeyPath(key)}`;
   const checked = check(scenarioSchema, settings);
   if ('value' in checked) return { scenario: checked.value, placeOf };

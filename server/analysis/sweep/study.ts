@@ -29,6 +29,8 @@ export interface Axis {
   readonly values: readonly unknown[];
   /** Where it was asked for, to open an error with. */
   readonly place: string;
+  /** The one from which paths in its values lead. */
+  readonly folder: string;
 }
 
 export interface Study {
@@ -52,7 +54,8 @@ export function readStudy(fileOrName: string, warn: (message: string) => void): 
 
   const what = 'a study, which has the keys scenario and vary';
   const { value: study, placeOf } = parseSettings(text, file, studySchema, what);
-  const beside = path.resolve(path.dirname(file), study.scenario);
+  const folder = path.dirname(file);
+  const beside = path.resolve(folder, study.scenario);
   const scenarioFile = blaming(placeOf(['scenario']), () =>
     findScenario(
       existsSync(beside) ? beside : (findBundled('scenarios', study.scenario) ?? beside),
@@ -66,10 +69,10 @@ export function readStudy(fileOrName: string, warn: (message: string) => void): 
     scenarioFile,
     seeds: study.seeds,
     fixed: Object.entries(study.set).map(([key, value]) => {
-      return { path: key, values: [value], place: placeOf(['set', key]) };
+      return { path: key, values: [value], place: placeOf(['set', key]), folder };
     }),
     varied: Object.entries(study.vary).map(([key, values]) => {
-      return { path: key, values, place: placeOf(['vary', key]) };
+      return { path: key, values, place: placeOf(['vary', key]), folder };
     }),
   };
 }

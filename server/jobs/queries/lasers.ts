@@ -1,4 +1,4 @@
-import { type Moment, settingOf } from '../moments.ts';
+import { backdropOf, type Moment } from '../moments.ts';
 import { defineQuery } from '../query.ts';
 
 interface Question extends Moment {
@@ -6,5 +6,5 @@ interface Question extends Moment {
 }
 
 export default defineQuery(import.meta.url, ({ runId, timeMs, satelliteId }: Question, store) =>
-  settingOf(store, runId).network.lasersAt(timeMs, satelliteId),
+  backdropOf(store, runId).network.lasersAt(timeMs, satelliteId),
 );

@@ -1,5 +1,5 @@
 import { probe } from '../../twin/moment/probe.ts';
-import { type Moment, settingOf } from '../moments.ts';
+import { backdropOf, type Moment } from '../moments.ts';
 import { defineQuery } from '../query.ts';
 
 interface Question extends Moment {
@@ -8,5 +8,5 @@ interface Question extends Moment {
 }
 
 export default defineQuery(import.meta.url, ({ runId, timeMs, origin, key }: Question, store) =>
-  probe(settingOf(store, runId), timeMs, origin, key),
+  probe(backdropOf(store, runId), timeMs, origin, key),
 );

@@ -1,13 +1,25 @@
+import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { readCaseResult } from '../../analysis/sweep/case.ts';
+import { InputError } from '../../common/errors.ts';
 import { CaseFailure } from './case-thread.ts';
 import { batchesOf, type Case, type Executor, hashOf, type OnResult } from './cases.ts';
-import { type BatchJob, BUILD_NAME, connectRedis, KEEP_S, QUEUE, redisKey } from './redis.ts';
+import {
+  type BatchJob,
+  BUILD_NAME,
+  connectRedis,
+  KEEP_S,
+  PREFIX,
+  queueNameOn,
+  redisKey,
+  redisPlace,
+} from './redis.ts';
 
 const POLL_MS = 200;
 const POLLS_PER_REVIEW = 25;
+const ABANDONED_AFTER_S = 30;
 /** More may be started after the sweep. */
 const FEWEST_WORKERS_ASSUMED = 4;
 
@@ -15,13 +27,16 @@ const FEWEST_WORKERS_ASSUMED = 4;
 export function redisExecutor(url: string, warn: (message: string) => void): Executor {
   return async (cases, onResult) => {
     const redis = await connectRedis(url, warn);
-    const queue = new Queue<BatchJob>(QUEUE.name, { connection: redis, prefix: QUEUE.prefix });
+    const queue = new Queue<BatchJob>(queueNameOn(redis), { connection: redis, prefix: PREFIX });
     queue.on('error', () => {
       // The connection reports its own loss, and comes back by itself.
     });
 
     try {
       await new Dispatch(redis, queue, cases, onResult).seeThrough(warn);
+    } catch (error) {
+      if (!(error instanceof Error) || error.name !== 'ReplyError') throw error;
+      throw new InputError(`--redis: ${redisPlace(url)} refuses: ${error.message}`);
     } finally {
       await queue.close();
       redis.disconnect();
@@ -35,6 +50,7 @@ class Dispatch {
   readonly #queue: Queue<BatchJob>;
   readonly #open: Map<string, Case>;
   readonly #onResult: OnResult;
+  readonly #sweepId = randomUUID();
 
   constructor(redis: Redis, queue: Queue<BatchJob>, cases: readonly Case[], onResult: OnResult) {
     this.#redis = redis;
@@ -49,6 +65,7 @@ class Dispatch {
     let hadWorkers = true;
 
     for (let poll = 0; this.#open.size > 0; poll++) {
+      await this.#redis.set(redisKey('sweep', this.#sweepId), '', 'EX', ABANDONED_AFTER_S);
       if (poll % POLLS_PER_REVIEW === 0) {
         const workers = await this.#queue.getWorkersCount();
         if (hadWorkers && workers === 0) {
@@ -62,7 +79,7 @@ class Dispatch {
     }
   }
 
-  /** All at first, but for what an interrupted sweep left queued. Later, whatever Redis has lost. */
+  /** All at first, but for what another sweep has queued. Later, whatever was lost or dropped. */
   async #enqueueMissing(workers: number): Promise<void> {
     const jobs = await this.#queue.getJobs(['waiting', 'active', 'delayed']);
     const queued = new Set(jobs.flatMap((job) => job?.data.cases.map(({ key }) => key) ?? []));
@@ -76,7 +93,7 @@ class Dispatch {
     for (const batch of batchesOf(missing, workers)) {
       const cases = batch.map(({ key, scenario }) => ({ key, scenario }));
       const jobId = hashOf(...cases.map(({ key }) => key));
-      const job = { satellitesKey: batch[0].satellites.key, cases };
+      const job = { sweepId: this.#sweepId, satellitesKey: batch[0].satellites.key, cases };
       await this.#queue.add('batch', job, { jobId, removeOnComplete: true, removeOnFail: true });
     }
   }

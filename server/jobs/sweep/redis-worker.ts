@@ -5,7 +5,7 @@ import { messageOf } from '../../common/errors.ts';
 import { recordedScenarioSchema } from '../../store/recorded-scenario.ts';
 import { CaseThread } from './case-thread.ts';
 import type { Case } from './cases.ts';
-import { type BatchJob, connectRedis, KEEP_S, QUEUE, redisKey } from './redis.ts';
+import { type BatchJob, connectRedis, KEEP_S, PREFIX, queueNameOn, redisKey } from './redis.ts';
 
 /** A job whose worker has been silent for this long goes to another. Cases compute off this thread. */
 const LOCK_MS = 6000;
@@ -22,21 +22,26 @@ export interface WorkerOptions {
 export async function startWorker({ url, threads, log, warn }: WorkerOptions): Promise<void> {
   const redis = await connectRedis(url, warn);
 
+  // A server that refuses writes is asked again at once, and says the same.
+  let lastComplaint = '';
+  const complain = ({ message }: Error): void => {
+    if (message !== lastComplaint && redis.status === 'ready') warn(message);
+    lastComplaint = message;
+  };
+
   const workers = Array.from({ length: threads }, () => {
     const thread = new CaseThread();
     const work = (job: Job<BatchJob>): Promise<void> =>
       computeBatch(job.data, { redis, thread, log });
-    const worker = new Worker(QUEUE.name, work, {
+    const worker = new Worker(queueNameOn(redis), work, {
       connection: redis,
-      prefix: QUEUE.prefix,
+      prefix: PREFIX,
       lockDuration: LOCK_MS,
       stalledInterval: STALL_CHECK_MS,
       maxStalledCount: Number.MAX_SAFE_INTEGER,
     });
-    worker.on('failed', (_job, error) => warn(error.message));
-    worker.on('error', (error) => {
-      if (redis.status === 'ready') warn(error.message);
-    });
+    worker.on('failed', (_job, error) => complain(error));
+    worker.on('error', complain);
     return worker;
   });
   await Promise.all(workers.map((worker) => worker.waitUntilReady()));
@@ -48,7 +53,7 @@ interface Means extends Pick<WorkerOptions, 'log'> {
 }
 
 async function computeBatch(
-  { satellitesKey, cases }: BatchJob,
+  { sweepId, satellitesKey, cases }: BatchJob,
   { redis, thread, log }: Means,
 ): Promise<void> {
   const packed = await redis.getBuffer(redisKey('satellites', satellitesKey));
@@ -56,6 +61,7 @@ async function computeBatch(
   if (!packed) throw new Error('the satellites of a batch are no longer in Redis');
 
   for (const { key, scenario } of cases) {
+    if (!(await redis.exists(redisKey('sweep', sweepId)))) return;
     if (readCaseResult((await redis.get(redisKey('result', key))) ?? '')) continue;
     log(`Computing case ${key.slice(0, 12)} of ${scenario.name}`);
 

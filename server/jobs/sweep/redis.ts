@@ -6,21 +6,30 @@ import { BUILD_DIGEST } from '../fingerprint.ts';
 
 /** Each build has a queue of its own, since another might compute other results. */
 export const BUILD_NAME = BUILD_DIGEST.slice(0, 12);
-export const QUEUE = { name: BUILD_NAME, prefix: 'skychord' };
+export const PREFIX = 'skychord';
 /** Of satellites and results, so that a sweep can be resumed after a weekend. */
 export const KEEP_S = 7 * 86_400;
 
 const RECONNECT_MS = 1000;
 const CONNECT_TIMEOUT_MS = 5000;
+/** Longer than a worker's wait for a job. */
+const SILENCE_MS = 20_000;
 
 /** One job. Its worker stores each case's result as it ends, so a second try skips those. */
 export interface BatchJob {
+  /** Its sweep keeps a key of this name alive. Once that has lapsed, nobody wants the batch. */
+  readonly sweepId: string;
   readonly satellitesKey: string;
   readonly cases: readonly { readonly key: string; readonly scenario: Scenario }[];
 }
 
-export function redisKey(kind: 'satellites' | 'result' | 'failure', key: string): string {
-  return `${QUEUE.prefix}:${kind}:${key}`;
+export function redisKey(kind: 'satellites' | 'result' | 'failure' | 'sweep', key: string): string {
+  return `${PREFIX}:${kind}:${key}`;
+}
+
+/** With the database's number, since Redis lists the workers of all its databases together. */
+export function queueNameOn(redis: Redis): string {
+  return `${BUILD_NAME}-${redis.options.db}`;
 }
 
 /** Without the password, which must not reach a log. */
@@ -45,6 +54,7 @@ export async function connectRedis(url: string, warn: (message: string) => void)
   const redis = new Redis(url, {
     lazyConnect: true,
     connectTimeout: CONNECT_TIMEOUT_MS,
+    socketTimeout: SILENCE_MS,
     maxRetriesPerRequest: null,
     retryStrategy: () => (state === 'new' ? null : RECONNECT_MS),
   });

@@ -6,9 +6,9 @@ import { homeRecordKey, keyNamed, scheduleRecordKey } from '../overlay/directory
 import { GatewayHost } from '../overlay/gateway-host.ts';
 import { directFieldsOf } from '../recorder.ts';
 import type { Hop, Lookup } from '../run-result.ts';
+import type { Backdrop } from './backdrop.ts';
 import { ownRingOf } from './past.ts';
 import { Replay } from './replay.ts';
-import type { Setting } from './setting.ts';
 
 /** Short, so that little of the run is replayed after the probe has ended. */
 const STEP_MS = SECOND_MS / 10;
@@ -19,10 +19,10 @@ export interface Probe extends Lookup {
 }
 
 /** A lookup that starts once all that happened by this time has. It leaves no mark on the run. */
-export function probe(setting: Setting, timeMs: number, origin: Address, key: string): Probe {
-  const subChord = setting.subChordNamed(ownRingOf(origin));
-  const keysOn = keysNeededFor(setting, key);
-  const replay = new Replay(setting, timeMs, keysOn);
+export function probe(backdrop: Backdrop, timeMs: number, origin: Address, key: string): Probe {
+  const subChord = backdrop.subChordNamed(ownRingOf(origin));
+  const keysOn = keysNeededFor(backdrop, key);
+  const replay = new Replay(backdrop, timeMs, keysOn);
   const { recorder, simulator } = replay;
 
   const id = recorder.startLookup({ subChord: subChord.name, origin, key, direct: null });
@@ -36,12 +36,12 @@ export function probe(setting: Setting, timeMs: number, origin: Address, key: st
   const approximate = replay.metLoss || replay.metMobileRadio || lookup.hops.some(isDeadEnd);
 
   // The home is known only now, but the direct path is that of the start.
-  const home = lookup.home === null ? null : setting.subChordNamed(lookup.home);
-  const direct = home && new Replay(setting, timeMs, keysOn).directPath(subChord, home);
+  const home = lookup.home === null ? null : backdrop.subChordNamed(lookup.home);
+  const direct = home && new Replay(backdrop, timeMs, keysOn).directPath(subChord, home);
   return { ...lookup, ...directFieldsOf(direct), id: 0, approximate };
 }
 
-function keysNeededFor({ subChords }: Setting, name: string): (ring: RingName) => readonly Key[] {
+function keysNeededFor({ subChords }: Backdrop, name: string): (ring: RingName) => readonly Key[] {
   const key = keyNamed(name);
   const schedules = subChords.map((subChord) => scheduleRecordKey(subChord.name));
   // A search asks the main chord for the key itself, too.

@@ -14,9 +14,9 @@ import { Recorder } from '../recorder.ts';
 import type { Scenario } from '../scenario.ts';
 import type { SubChord } from '../sub-chord.ts';
 import { equipSite } from '../systems/equip.ts';
+import type { Backdrop } from './backdrop.ts';
 import { ownRingOf } from './past.ts';
 import { restoreCopies, restoreTables } from './restore.ts';
-import type { Setting } from './setting.ts';
 
 /** A recorded change came at some time before its whole millisecond, or as that began. */
 const EARLY_MS = 0.001;
@@ -40,7 +40,7 @@ export class Replay implements Fabric, Medium<OverlayMessage> {
   /** The routes that such a radio network had found are not in the journal. */
   metMobileRadio = false;
 
-  readonly #setting: Setting;
+  readonly #backdrop: Backdrop;
   readonly #keysOn: (ring: RingName) => readonly Key[];
   /** Null for one that is down. */
   readonly #hosts = new Map<Address, Host | null>();
@@ -49,21 +49,21 @@ export class Replay implements Fabric, Medium<OverlayMessage> {
   #stamps = 0;
 
   /** @param keysOn The keys that its messages may ask a ring for. */
-  constructor(setting: Setting, startMs: number, keysOn: (ring: RingName) => readonly Key[]) {
-    const { past, network } = setting;
+  constructor(backdrop: Backdrop, startMs: number, keysOn: (ring: RingName) => readonly Key[]) {
+    const { past, network } = backdrop;
     const { scenario } = past.input;
-    this.#setting = setting;
+    this.#backdrop = backdrop;
     this.#keysOn = keysOn;
     this.scenario = scenario;
     this.identities = past.codebook.identities;
-    this.rosterSize = setting.ringNamed(MAIN_CHORD).roster.length;
+    this.rosterSize = backdrop.ringNamed(MAIN_CHORD).roster.length;
     this.simulator = new Simulator(startMs);
     this.recorder = new Recorder(this.simulator);
 
     const losses = new Random(scenario.seed, `message loss from ${startMs}`);
     this.underlay = new Underlay(this.simulator, network.mesh, scenario.network, losses);
     this.transport = new Transport(this.simulator, this, LINK_TIMEOUT_MS);
-    for (const [address, place] of setting.places) this.underlay.place(address, place);
+    for (const [address, place] of backdrop.places) this.underlay.place(address, place);
     this.underlay.isOn = (address): boolean => this.#wasOn(address);
 
     this.#follow((timeMs) => {
@@ -92,7 +92,7 @@ export class Replay implements Fabric, Medium<OverlayMessage> {
     if (!this.#hosts.has(address)) {
       const ownRing = ownRingOf(address);
       this.#hosts.set(address, null);
-      if (ownRing !== MAIN_CHORD) this.#bringInSite(this.#setting.subChordNamed(ownRing));
+      if (ownRing !== MAIN_CHORD) this.#bringInSite(this.#backdrop.subChordNamed(ownRing));
       this.#follow((timeMs) => this.#moveHostTo(address, timeMs));
     }
     return this.#hosts.get(address) ?? null;
@@ -102,7 +102,7 @@ export class Replay implements Fabric, Medium<OverlayMessage> {
   directPath(from: SubChord, to: SubChord): DirectPath | null {
     const [up, down] = [from, to].map((subChord) => {
       this.#bringInSite(subChord);
-      return this.#setting.past.siteOf(subChord.name, this.simulator.nowMs).satelliteId;
+      return this.#backdrop.past.siteOf(subChord.name, this.simulator.nowMs).satelliteId;
     });
     if (from === to || up === null || down === null) return null;
     return this.underlay.directPath(from.station, up, down, to.station);
@@ -120,7 +120,7 @@ export class Replay implements Fabric, Medium<OverlayMessage> {
   }
 
   #wasOn(address: Address): boolean {
-    return this.#setting.past.ringsOf(address, Math.floor(this.simulator.nowMs)).length > 0;
+    return this.#backdrop.past.ringsOf(address, Math.floor(this.simulator.nowMs)).length > 0;
   }
 
   #bringInSite(subChord: SubChord): void {
@@ -128,14 +128,14 @@ export class Replay implements Fabric, Medium<OverlayMessage> {
     this.#breaks.set(subChord, Infinity);
     this.metMobileRadio ||= subChord.system?.kind === 'mobile';
     equipSite(this, subChord, (slot) =>
-      this.#setting.livesOf(subChord.gateways[slot]).some((address) => this.#wasOn(address)),
+      this.#backdrop.livesOf(subChord.gateways[slot]).some((address) => this.#wasOn(address)),
     );
     this.#follow((timeMs) => this.#moveSiteTo(subChord, timeMs));
-    for (const partner of this.#setting.partnersOf(subChord)) this.#bringInSite(partner);
+    for (const partner of this.#backdrop.partnersOf(subChord)) this.#bringInSite(partner);
   }
 
   #moveSiteTo(subChord: SubChord, timeMs: number): number {
-    const { past } = this.#setting;
+    const { past } = this.#backdrop;
     const { station, wayUp, breaks } = past.siteOf(subChord.name, timeMs);
     const isBroken = breaks > (this.#breaks.get(subChord) ?? Infinity);
     this.#breaks.set(subChord, breaks);
@@ -143,7 +143,7 @@ export class Replay implements Fabric, Medium<OverlayMessage> {
     subChord.wayUp = wayUp;
 
     const gateways = isBroken ? subChord.gateways : [];
-    for (const address of gateways.flatMap((first) => this.#setting.livesOf(first))) {
+    for (const address of gateways.flatMap((first) => this.#backdrop.livesOf(first))) {
       // Once all else of this millisecond is in place.
       this.simulator.after(EARLY_MS, () => {
         const host = this.#hosts.get(address);
@@ -154,7 +154,7 @@ export class Replay implements Fabric, Medium<OverlayMessage> {
   }
 
   #moveHostTo(address: Address, timeMs: number): number {
-    const { past } = this.#setting;
+    const { past } = this.#backdrop;
     const rings = past.ringsOf(address, timeMs);
     const running = this.#hosts.get(address);
 
@@ -172,18 +172,18 @@ export class Replay implements Fabric, Medium<OverlayMessage> {
   #boot(address: Address): Host {
     const ownRing = ownRingOf(address);
     if (ownRing === MAIN_CHORD) return new SatelliteHost(Number(address), this);
-    return new GatewayHost(address, this.#setting.subChordNamed(ownRing), this);
+    return new GatewayHost(address, this.#backdrop.subChordNamed(ownRing), this);
   }
 
   #restore(host: Host, rings: readonly RingName[], timeMs: number): void {
-    const { past } = this.#setting;
+    const { past } = this.#backdrop;
     const { node, address } = host;
     for (const left of node.rings().filter((ring) => !rings.includes(ring))) node.vanishFrom(left);
 
     for (const ring of rings) {
       const seat = past.seatOf(address, ring, timeMs);
       const member =
-        node.members.get(ring) ?? node.seatOn(this.#setting.ringNamed(ring), seat.stores);
+        node.members.get(ring) ?? node.seatOn(this.#backdrop.ringNamed(ring), seat.stores);
       restoreTables(node, member, seat);
       restoreCopies(member, past.copiesOf(address, ring, timeMs), this.#keysOn(ring));
       if (member.router.isHolding) member.after(EARLY_MS, () => member.router.resume());

@@ -12,7 +12,7 @@ import type { Host } from './host.ts';
 /** A record that is out of date is usually being rewritten at that very moment. */
 const RETRY_WAITS_MS = [250, 500, 1000, 2000];
 
-export interface Errand {
+export interface Inquiry {
   readonly operation: Operation;
   readonly traceId: number | null;
   /** That of the sub-chord which it comes from. */
@@ -51,15 +51,15 @@ export class Resolver {
     this.#keep([]);
   }
 
-  resolve(errand: Errand, home: string | null): void {
+  resolve(inquiry: Inquiry, home: string | null): void {
     if (home !== null) {
-      this.#reach(errand, home);
+      this.#reach(inquiry, home);
       return;
     }
 
-    this.#read(homeRecordKey(errand.operation.key.name), errand, (found) => {
-      if (found === null) errand.done({ kind: 'missing', reason: 'unlisted' });
-      else this.#reach(errand, found);
+    this.#read(homeRecordKey(inquiry.operation.key.name), inquiry, (found) => {
+      if (found === null) inquiry.done({ kind: 'missing', reason: 'unlisted' });
+      else this.#reach(inquiry, found);
     });
   }
 
@@ -68,29 +68,29 @@ export class Resolver {
     this.#owner.cacheChanged();
   }
 
-  #reach(errand: Errand, home: string): void {
+  #reach(inquiry: Inquiry, home: string): void {
     const cached = this.#cache.find(({ subChord }) => subChord === home);
     const expected = cached && servingIn(cached, this.#host.fabric.simulator.nowMs);
     const satelliteId = this.#owner.serves(home) ? Number(this.#host.address) : expected;
     if (!satelliteId) {
-      this.#askDirectory(errand, home, 0);
+      this.#askDirectory(inquiry, home, 0);
       return;
     }
 
-    this.#visit(errand, home, satelliteId, () => {
+    this.#visit(inquiry, home, satelliteId, () => {
       this.#keep(this.#cache.filter(({ subChord }) => subChord !== home));
-      this.#askDirectory(errand, home, 0);
+      this.#askDirectory(inquiry, home, 0);
     });
   }
 
-  #askDirectory(errand: Errand, home: string, tries: number): void {
+  #askDirectory(inquiry: Inquiry, home: string, tries: number): void {
     const retry = (): void => {
       const waitMs = RETRY_WAITS_MS.at(tries);
-      if (waitMs === undefined) errand.done(failed('unreachable'));
-      else this.#host.after(waitMs, () => this.#askDirectory(errand, home, tries + 1));
+      if (waitMs === undefined) inquiry.done(failed('unreachable'));
+      else this.#host.after(waitMs, () => this.#askDirectory(inquiry, home, tries + 1));
     };
 
-    this.#read(scheduleRecordKey(home), errand, (value) => {
+    this.#read(scheduleRecordKey(home), inquiry, (value) => {
       // Its first writing is under way, or failures have destroyed it or cut it off.
       if (value === null) {
         retry();
@@ -98,19 +98,19 @@ export class Resolver {
       }
       const schedule = decodeSchedule(value);
       if (schedule.turns.length === 0) {
-        errand.done(failed('remote-outage'));
+        inquiry.done(failed('remote-outage'));
         return;
       }
 
       const satelliteId = servingIn(schedule, this.#host.fabric.simulator.nowMs);
       if (satelliteId === null) retry();
-      else this.#visit(errand, home, satelliteId, retry);
+      else this.#visit(inquiry, home, satelliteId, retry);
     });
   }
 
   /** @param missed The satellite is not the way to that sub-chord after all. */
-  #visit(errand: Errand, home: string, satelliteId: number, missed: () => void): void {
-    const { operation, schedule, traceId } = errand;
+  #visit(inquiry: Inquiry, home: string, satelliteId: number, missed: () => void): void {
+    const { operation, schedule, traceId } = inquiry;
     const way = [{ ring: MAIN_CHORD, to: String(satelliteId) }];
     this.#host.call(way, { kind: 'visit', home, operation, schedule }, traceId, (reply) => {
       if (!reply || gotNowhere(reply.outcome)) {
@@ -118,14 +118,14 @@ export class Resolver {
         return;
       }
       if (reply.schedule) this.learn([reply.schedule]);
-      errand.done(reply.outcome);
+      inquiry.done(reply.outcome);
     });
   }
 
-  #read(key: Key, errand: Errand, then: (value: string | null) => void): void {
-    this.#host.node.request(MAIN_CHORD, { kind: 'read', key }, errand.traceId, (answer) => {
+  #read(key: Key, inquiry: Inquiry, then: (value: string | null) => void): void {
+    this.#host.node.request(MAIN_CHORD, { kind: 'read', key }, inquiry.traceId, (answer) => {
       if (answer) then(answer.value);
-      else errand.done(failed('timeout'));
+      else inquiry.done(failed('timeout'));
     });
   }
 }

@@ -97,8 +97,8 @@ export class SatelliteHost extends Host {
         return;
       case 'uplink': {
         const schedule = this.#charges.get(call.origin)?.schedule ?? null;
-        const errand = { operation: call.operation, traceId, schedule };
-        this.#resolver.resolve({ ...errand, done: (outcome) => done({ outcome }) }, call.home);
+        const inquiry = { operation: call.operation, traceId, schedule };
+        this.#resolver.resolve({ ...inquiry, done: (outcome) => done({ outcome }) }, call.home);
         return;
       }
       case 'visit':

@@ -39,7 +39,7 @@ test.each([
 });
 
 test('section 3.5.1: N49 finds K15 two rings away, at N20', () => {
-  example.bench.write(36, example.rings.T2, 15, 'a student');
+  example.testbed.write(36, example.rings.T2, 15, 'a student');
   const { result, log } = example.search();
 
   expect(result.finding).toMatchObject({ ring: 'T2', answer: { value: 'a student' } });
@@ -66,9 +66,13 @@ test('a search for a key that is nowhere tries each ring once, and says so', () 
 });
 
 test('section 3.5.2: N40 joins T1 between N35 and N49, and takes over its keys', () => {
-  const { bench, rings } = example;
-  for (const keyId of [36, 40, 48]) bench.write(17, rings.T1, keyId, 'reading');
-  expect([36, 40, 48].map((keyId) => bench.holdersOf(rings.T1, keyId))).toEqual([[49], [49], [49]]);
+  const { testbed, rings } = example;
+  for (const keyId of [36, 40, 48]) testbed.write(17, rings.T1, keyId, 'reading');
+  expect([36, 40, 48].map((keyId) => testbed.holdersOf(rings.T1, keyId))).toEqual([
+    [49],
+    [49],
+    [49],
+  ]);
 
   const notices = example.join().filter(({ kind }) => kind === 'notify');
   expect(notices.slice(0, 2).map(({ from, to }) => `${from} > ${to}`)).toEqual([
@@ -77,6 +81,10 @@ test('section 3.5.2: N40 joins T1 between N35 and N49, and takes over its keys',
   ]);
   expect(example.tablesOf(40, 'T1').predecessor.address).toBe('N35');
   expect(example.tablesOf(40, 'T1').successor.address).toBe('N49');
-  expect([36, 40, 48].map((keyId) => bench.holdersOf(rings.T1, keyId))).toEqual([[40], [40], [49]]);
-  expect(labFaults(bench, rings.T1)).toEqual([]);
+  expect([36, 40, 48].map((keyId) => testbed.holdersOf(rings.T1, keyId))).toEqual([
+    [40],
+    [40],
+    [49],
+  ]);
+  expect(labFaults(testbed, rings.T1)).toEqual([]);
 });

@@ -1,9 +1,9 @@
 import { placeEntries } from '../../../chord/converged.ts';
 import type { Member } from '../../../chord/member.ts';
 import { firstIndexFrom, inIdOrder } from '../../../chord/ring.ts';
-import { Bench, type SentMessage } from '../bench.ts';
 import type { Experiment, Figure, Reading } from '../experiment.ts';
 import { seededTrials } from '../seeded-trials.ts';
+import { type SentMessage, Testbed } from '../testbed.ts';
 
 const NODES = 1000;
 const SUCCESSORS = 20;
@@ -48,25 +48,25 @@ function remember({ tables, stabilizer: { silent } }: Member): () => void {
 }
 
 function trial(share: number, lookups: number, seed: number): Reading[] {
-  const bench = new Bench({ seed });
-  const ids = bench.drawIds(NODES);
-  const keyIds = bench.drawIds(lookups);
-  const ring = bench.ring('ring', ids, { successors: SUCCESSORS, replicas: SUCCESSORS });
-  bench.setUp(ring);
-  const entries = keyIds.map((id) => ({ key: bench.key(id), value: String(id), version: 1 }));
-  placeEntries(bench.members(ring), entries);
+  const testbed = new Testbed({ seed });
+  const ids = testbed.drawIds(NODES);
+  const keyIds = testbed.drawIds(lookups);
+  const ring = testbed.ring('ring', ids, { successors: SUCCESSORS, replicas: SUCCESSORS });
+  testbed.setUp(ring);
+  const entries = keyIds.map((id) => ({ key: testbed.key(id), value: String(id), version: 1 }));
+  placeEntries(testbed.members(ring), entries);
 
-  bench.stabilizes = false;
-  for (const id of bench.random.sample(ids, Math.round(share * NODES))) bench.crash(id);
-  const living = bench.members(ring);
+  testbed.stabilizes = false;
+  for (const id of testbed.random.sample(ids, Math.round(share * NODES))) testbed.crash(id);
+  const living = testbed.members(ring);
   const peers = inIdOrder(living.map(({ self }) => self));
   const restorers = new Map(living.map((member) => [member.self.address, remember(member)]));
 
   const total = { hops: 0, timeOuts: 0, onTheWay: 0, found: 0 };
   for (const keyId of keyIds) {
     const log: SentMessage[] = [];
-    bench.log = log;
-    const answer = bench.read(bench.random.pick(living).self.id, ring, keyId);
+    testbed.log = log;
+    const answer = testbed.read(testbed.random.pick(living).self.id, ring, keyId);
     if (answer?.value === String(keyId)) total.found++;
 
     const owner = peers[firstIndexFrom(peers, BigInt(keyId))].address;

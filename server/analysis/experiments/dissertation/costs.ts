@@ -2,9 +2,9 @@ import { isAtRest } from '../../../chord/at-rest.ts';
 import type { Ring } from '../../../chord/ring.ts';
 import { SECOND_MS } from '../../../common/time.ts';
 import { meanOf } from '../../estimate.ts';
-import { BENCH_NETWORK, Bench, nameOf } from '../bench.ts';
 import type { Experiment, Figure, Reading } from '../experiment.ts';
 import { seededTrials } from '../seeded-trials.ts';
+import { nameOf, TESTBED_NETWORK, Testbed } from '../testbed.ts';
 import { DISSERTATION } from './measures.ts';
 
 const SIZES = {
@@ -37,32 +37,32 @@ interface Cost {
 }
 
 /** Up to the last message that the action sets off. */
-function costOf(bench: Bench, action: () => void): Cost {
-  const { simulator, messages } = bench;
+function costOf(testbed: Testbed, action: () => void): Cost {
+  const { simulator, messages } = testbed;
   const startMs = simulator.nowMs;
   action();
-  do bench.wait(QUIET_S);
-  while (simulator.nowMs - bench.lastArrivalMs < QUIET_S * SECOND_MS);
+  do testbed.wait(QUIET_S);
+  while (simulator.nowMs - testbed.lastArrivalMs < QUIET_S * SECOND_MS);
   return {
-    seconds: (bench.lastArrivalMs - startMs) / SECOND_MS,
-    messages: bench.messages - messages,
+    seconds: (testbed.lastArrivalMs - startMs) / SECOND_MS,
+    messages: testbed.messages - messages,
   };
 }
 
 class GrowingRing {
   readonly built = { seconds: 0, messages: 0 };
-  readonly #bench: Bench;
+  readonly #testbed: Testbed;
   readonly #ring: Ring;
   readonly #ids: number[];
   readonly #spareIds: number[];
 
   constructor(spare: number, seed: number) {
-    this.#bench = new Bench({ seed });
+    this.#testbed = new Testbed({ seed });
     // With no roster, nobody calls on the nodes that have yet to join.
-    this.#ring = this.#bench.ring('ring', [], SETTINGS);
-    this.#spareIds = this.#bench.drawIds(spare);
+    this.#ring = this.#testbed.ring('ring', [], SETTINGS);
+    this.#spareIds = this.#testbed.drawIds(spare);
     this.#ids = this.#spareIds.splice(0, 1);
-    this.#bench.node(this.#ids[0]).join(this.#ring, null);
+    this.#testbed.node(this.#ids[0]).join(this.#ring, null);
   }
 
   growTo(nodes: number): void {
@@ -72,30 +72,31 @@ class GrowingRing {
       this.built.messages += messages;
       this.#ids.push(id);
     }
-    if (!isAtRest(this.#bench.members(this.#ring))) throw new Error('the joins built a wrong ring');
-    this.#bench.wait(TIDYING_S);
+    if (!isAtRest(this.#testbed.members(this.#ring)))
+      throw new Error('the joins built a wrong ring');
+    this.#testbed.wait(TIDYING_S);
   }
 
   /** A node joins, and leaves again. */
   visit(): { join: Cost; leave: Cost } {
     const [id] = this.#spareIds.splice(0, 1);
     const join = this.#join(id);
-    this.#bench.wait(TIDYING_S);
-    const leave = costOf(this.#bench, () => this.#bench.node(id).leave(this.#ring.name));
-    this.#bench.wait(TIDYING_S);
+    this.#testbed.wait(TIDYING_S);
+    const leave = costOf(this.#testbed, () => this.#testbed.node(id).leave(this.#ring.name));
+    this.#testbed.wait(TIDYING_S);
     return { join, leave };
   }
 
   /** All at once, each from a random node. */
   addKeys(count: number): Cost {
-    const bench = this.#bench;
+    const testbed = this.#testbed;
     let stored = 0;
-    const { seconds, messages } = costOf(bench, () => {
-      for (const id of bench.drawIds(count)) {
-        const entry = { key: bench.key(id), value: 'a reading', version: 1 };
+    const { seconds, messages } = costOf(testbed, () => {
+      for (const id of testbed.drawIds(count)) {
+        const entry = { key: testbed.key(id), value: 'a reading', version: 1 };
         const operation = { kind: 'write', onlyIfPresent: false, ...entry } as const;
-        bench
-          .node(bench.random.pick(this.#ids))
+        testbed
+          .node(testbed.random.pick(this.#ids))
           .request(this.#ring.name, operation, null, (answer) => {
             if (answer?.status === 'ok') stored++;
           });
@@ -106,8 +107,8 @@ class GrowingRing {
   }
 
   #join(id: number): Cost {
-    const contact = nameOf(this.#bench.random.pick(this.#ids));
-    return costOf(this.#bench, () => this.#bench.node(id).join(this.#ring, contact));
+    const contact = nameOf(this.#testbed.random.pick(this.#ids));
+    return costOf(this.#testbed, () => this.#testbed.node(id).join(this.#ring, contact));
   }
 }
 
@@ -154,7 +155,7 @@ export const COSTS: Experiment = {
     `A ring with ${SETTINGS.successors} successors and ${SETTINGS.replicas} copies of each key grows by ` +
     `one join after another. At each size ${SIZES[size].keys} keys are added at once, and ` +
     `${SIZES[size].visitors} nodes join and leave. A time runs to the last message. For keys, the time ` +
-    `is for all and the messages are for one. ${BENCH_NETWORK} The dissertation's text gives only trends.`,
+    `is for all and the messages are for one. ${TESTBED_NETWORK} The dissertation's text gives only trends.`,
   figures: [BUILD_TIME, BUILD_MESSAGES, TIME, MESSAGES, GROWTH],
   trials: (size, seed) => seededTrials(TRIALS, seed, (own) => trial(SIZES[size], own)),
 };

@@ -1,9 +1,9 @@
 import { type Ring, samePeer } from '../../../chord/ring.ts';
 import { SECOND_MS } from '../../../common/time.ts';
 import { gainOf, meanOf } from '../../estimate.ts';
-import { BENCH_NETWORK, Bench } from '../bench.ts';
 import type { Experiment, Figure, Reading } from '../experiment.ts';
 import { seededTrials } from '../seeded-trials.ts';
+import { TESTBED_NETWORK, Testbed } from '../testbed.ts';
 import { crashNoticed, DISSERTATION, secondsToRest } from './measures.ts';
 
 const NODES = 64;
@@ -31,25 +31,25 @@ interface Case {
 }
 
 function repair({ probing, pattern, failed }: Case, seed: number): [number, number] {
-  const bench = new Bench({ seed });
-  const ring = bench.ring('ring', bench.drawIds(NODES), { successors: SUCCESSORS, probing });
-  bench.setUp(ring);
+  const testbed = new Testbed({ seed });
+  const ring = testbed.ring('ring', testbed.drawIds(NODES), { successors: SUCCESSORS, probing });
+  testbed.setUp(ring);
 
-  const { tables } = bench.random.pick(bench.members(ring));
+  const { tables } = testbed.random.pick(testbed.members(ring));
   const [first, ...rest] = tables.successors;
-  const others = pattern === 'in a row' ? rest : bench.random.sample(rest, rest.length);
+  const others = pattern === 'in a row' ? rest : testbed.random.sample(rest, rest.length);
   const lost = [first, ...others.slice(0, failed - 1)];
   const heir = rest.find((peer) => !lost.includes(peer));
   crashNoticed(
-    bench,
+    testbed,
     ring,
     lost.map(({ id }) => id),
   );
 
   const isRight = (): boolean =>
     samePeer(tables.successor, heir) && samePeer(tables.fingers.distinct[0]?.peer, heir);
-  bench.waitUntil(isRight);
-  return [bench.simulator.nowMs / SECOND_MS, secondsToRest(bench, ring, 0)];
+  testbed.waitUntil(isRight);
+  return [testbed.simulator.nowMs / SECOND_MS, secondsToRest(testbed, ring, 0)];
 }
 
 function trial(counts: readonly number[], pattern: Case['pattern'], seed: number): Reading[] {
@@ -77,7 +77,7 @@ export const PROBING: Experiment = {
   setUp: () =>
     `${NODES} nodes with ${SUCCESSORS} successors. One loses its successor and more of its list, in a ` +
     'row or scattered; the dissertation does not say which. The loss of a successor is noticed at ' +
-    `once. Both ways of probing meet the same rings and failures. ${BENCH_NETWORK}`,
+    `once. Both ways of probing meet the same rings and failures. ${TESTBED_NETWORK}`,
   figures: [SUCCESSOR, REST, GAIN],
   trials(size, seed) {
     const { failed, trials } = SIZES[size];

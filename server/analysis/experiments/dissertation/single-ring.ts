@@ -2,9 +2,9 @@ import { placeEntries } from '../../../chord/converged.ts';
 import type { Ring } from '../../../chord/ring.ts';
 import { MINUTE_MS } from '../../../common/time.ts';
 import { gainOf, meanOf, varianceOf } from '../../estimate.ts';
-import { BENCH_NETWORK, Bench } from '../bench.ts';
 import type { Experiment, Figure, Reading } from '../experiment.ts';
 import { seededTrials } from '../seeded-trials.ts';
+import { TESTBED_NETWORK, Testbed } from '../testbed.ts';
 import { crashNoticed, DISSERTATION, secondsToRest } from './measures.ts';
 
 const SUB_CHORDS = 4;
@@ -42,27 +42,27 @@ const ANYWHERE = [MEASURES.anyMean.name, MEASURES.anyVariance.name];
 
 /** Nodes dealt out to rings. The first of each is also on a main chord, if there are several. */
 class Network {
-  readonly #bench: Bench;
+  readonly #testbed: Testbed;
   readonly #rings: Ring[];
 
   constructor(nodes: number, rings: number, seed: number) {
-    const bench = new Bench({ seed });
-    const ids = bench.drawIds(nodes);
+    const testbed = new Testbed({ seed });
+    const ids = testbed.drawIds(nodes);
     const settings = { successors: SUCCESSORS };
-    this.#bench = bench;
+    this.#testbed = testbed;
     this.#rings = Array.from({ length: rings }, (_, ring) =>
-      bench.ring(
+      testbed.ring(
         String(ring),
         ids.filter((_, at) => at % rings === ring),
         settings,
       ),
     );
-    const main = rings > 1 ? [bench.ring('main', ids.slice(0, rings), settings)] : [];
-    bench.setUp(...this.#rings, ...main);
+    const main = rings > 1 ? [testbed.ring('main', ids.slice(0, rings), settings)] : [];
+    testbed.setUp(...this.#rings, ...main);
   }
 
   meanOutDegree(): number {
-    const { nodes } = this.#bench;
+    const { nodes } = this.#testbed;
     const members = [...nodes.values()].flatMap((node) => [...node.members.values()]);
     return (
       members.reduce((sum, { tables }) => sum + tables.fingers.distinct.length, 0) / nodes.size
@@ -70,15 +70,15 @@ class Network {
   }
 
   lookupsMs(count: number, keys: 'local' | 'anywhere'): number[] {
-    const bench = this.#bench;
-    const { random, simulator } = bench;
-    const members = this.#rings.map((ring) => bench.members(ring));
+    const testbed = this.#testbed;
+    const { random, simulator } = testbed;
+    const members = this.#rings.map((ring) => testbed.members(ring));
     const startMs = simulator.nowMs;
     const timesMs: number[] = [];
 
-    for (const keyId of bench.drawIds(count)) {
+    for (const keyId of testbed.drawIds(count)) {
       const own = random.pick(members);
-      const key = bench.key(keyId);
+      const key = testbed.key(keyId);
       placeEntries(keys === 'local' ? own : random.pick(members), [
         { key, value: '1', version: 1 },
       ]);
@@ -86,27 +86,27 @@ class Network {
       const { ring, self } = random.pick(own);
       const operation = { kind: 'read', key } as const;
       const query = { ring: ring.name, operation, traceId: null, timeoutMs: 10 * MINUTE_MS };
-      bench.node(self.id).search(query, (result) => {
+      testbed.node(self.id).search(query, (result) => {
         if (!result?.finding) throw new Error('a search missed its key');
         timesMs.push(simulator.nowMs - startMs);
       });
     }
-    bench.waitUntil(() => timesMs.length === count);
+    testbed.waitUntil(() => timesMs.length === count);
     return timesMs;
   }
 
   /** After a crash of a node that is not shared. */
   repairS(): number {
-    const bench = this.#bench;
-    const ring = bench.random.pick(this.#rings);
-    const unshared = bench
+    const testbed = this.#testbed;
+    const ring = testbed.random.pick(this.#rings);
+    const unshared = testbed
       .members(ring)
-      .filter(({ self }) => bench.node(self.id).members.size === 1);
-    const { nowMs } = bench.simulator;
-    crashNoticed(bench, ring, [bench.random.pick(unshared).self.id]);
+      .filter(({ self }) => testbed.node(self.id).members.size === 1);
+    const { nowMs } = testbed.simulator;
+    crashNoticed(testbed, ring, [testbed.random.pick(unshared).self.id]);
 
-    const seconds = secondsToRest(bench, ring, nowMs);
-    bench.wait(BETWEEN_CRASHES_S);
+    const seconds = secondsToRest(testbed, ring, nowMs);
+    testbed.wait(BETWEEN_CRASHES_S);
     return seconds;
   }
 }
@@ -150,7 +150,7 @@ export const SINGLE_RING: Experiment = {
       `The dissertation's set-up is incomplete. Ours has ${nodes} nodes with ${SUCCESSORS} successors, on ` +
       `one ring or on ${SUB_CHORDS} equal sub-chords that each share a node with a main chord. ` +
       `Stabilization is timed over ${crashes} single crashes that are noticed at once. Scalability is the ` +
-      `out-degree, as in section 5.4. Lookups are ${lookups} searches of each kind. ${BENCH_NETWORK}`
+      `out-degree, as in section 5.4. Lookups are ${lookups} searches of each kind. ${TESTBED_NETWORK}`
     );
   },
   figures: [

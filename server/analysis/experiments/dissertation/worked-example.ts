@@ -3,29 +3,29 @@ import type { Ring } from '../../../chord/ring.ts';
 import type { SearchResult } from '../../../chord/search.ts';
 import type { Tables } from '../../../chord/tables.ts';
 import { MINUTE_MS } from '../../../common/time.ts';
-import { Bench, nameOf, type SentMessage } from '../bench.ts';
 import type { Experiment, Figure, Reading } from '../experiment.ts';
+import { nameOf, type SentMessage, Testbed } from '../testbed.ts';
 import { DISSERTATION } from './measures.ts';
 
 const SETTLING_S = 60;
 
 export class WorkedExample {
-  readonly bench: Bench;
+  readonly testbed: Testbed;
   readonly rings: Record<'C1' | 'T1' | 'T2', Ring>;
 
   /** By real joins, so that it is the protocol that gives the printed tables. */
   constructor(seed = 1) {
-    this.bench = new Bench({ bits: 6, seed });
+    this.testbed = new Testbed({ bits: 6, seed });
     this.rings = {
       C1: this.#build('C1', [1, 8, 14, 21, 32, 38, 42, 48, 51]),
       T1: this.#build('T1', [14, 17, 26, 35, 49, 60]),
       T2: this.#build('T2', [5, 20, 25, 30, 36, 42]),
     };
-    this.bench.wait(SETTLING_S);
+    this.testbed.wait(SETTLING_S);
   }
 
   tablesOf(id: number, ring: string): Tables {
-    const member = this.bench.node(id).members.get(ring);
+    const member = this.testbed.node(id).members.get(ring);
     if (!member) throw new Error(`${nameOf(id)} is not on ${ring}`);
     return member.tables;
   }
@@ -37,33 +37,35 @@ export class WorkedExample {
 
   /** Section 3.5.1: N49 searches for K15. */
   search(): { result: SearchResult | null; log: SentMessage[] } {
-    const { bench } = this;
+    const { testbed } = this;
     const log = this.#startLog();
-    const operation = { kind: 'read', key: bench.key(15) } as const;
+    const operation = { kind: 'read', key: testbed.key(15) } as const;
     const query = { ring: 'T1', operation, traceId: 1, timeoutMs: MINUTE_MS };
-    const result = bench.await<SearchResult | null>((done) => bench.node(49).search(query, done));
+    const result = testbed.await<SearchResult | null>((done) =>
+      testbed.node(49).search(query, done),
+    );
     return { result, log };
   }
 
   /** Section 3.5.2: N40 joins T1. */
   join(): SentMessage[] {
     const log = this.#startLog();
-    this.bench.node(40).join(this.rings.T1, nameOf(60));
-    this.bench.wait(SETTLING_S);
+    this.testbed.node(40).join(this.rings.T1, nameOf(60));
+    this.testbed.wait(SETTLING_S);
     return log;
   }
 
   #startLog(): SentMessage[] {
-    this.bench.log = [];
-    return this.bench.log;
+    this.testbed.log = [];
+    return this.testbed.log;
   }
 
   #build(name: string, ids: number[]): Ring {
     // The examples route by fingers alone.
-    const ring = this.bench.ring(name, ids, { successors: 1 });
+    const ring = this.testbed.ring(name, ids, { successors: 1 });
     for (const [index, id] of ids.entries()) {
-      this.bench.node(id).join(ring, index === 0 ? null : nameOf(ids[0]));
-      this.bench.wait(1);
+      this.testbed.node(id).join(ring, index === 0 ? null : nameOf(ids[0]));
+      this.testbed.wait(1);
     }
     return ring;
   }
@@ -111,20 +113,20 @@ const JOIN = nodesOf('After N40 has joined T1', {
 
 function trial(seed: number): Reading[] {
   const example = new WorkedExample(seed);
-  const { bench, rings } = example;
+  const { testbed, rings } = example;
   const fingers = PRINTED_FINGERS.flatMap(({ id, ring, series }) =>
     example
       .fingersOf(id, ring)
       .map((value, at) => ({ figure: FINGERS.name, series, x: at + 1, value })),
   );
 
-  bench.write(36, rings.T2, 15, 'a reading');
+  testbed.write(36, rings.T2, 15, 'a reading');
   const stops = example.search().log.flatMap(({ kind, reason, from, to }) => {
     if (kind === 'answer') return from;
     return reason === 'cross' ? to : [];
   });
 
-  bench.write(17, rings.T1, 36, 'a reading');
+  testbed.write(17, rings.T1, 36, 'a reading');
   example.join();
   const { predecessor, successor } = example.tablesOf(40, 'T1');
   const neighbours = [predecessor, successor].map((peer) => Number(peer?.id));
@@ -132,7 +134,7 @@ function trial(seed: number): Reading[] {
   return [
     ...fingers,
     ...LOOKUP.read(stops.map((address) => Number(rings.T1.idOf(address)))),
-    ...JOIN.read([...neighbours, ...bench.holdersOf(rings.T1, 36)]),
+    ...JOIN.read([...neighbours, ...testbed.holdersOf(rings.T1, 36)]),
   ];
 }
 

@@ -1,8 +1,8 @@
 import type { Member } from '../../../chord/member.ts';
 import { ringsIn } from '../../../chord/messages.ts';
-import { Bench, nameOf } from '../bench.ts';
 import type { Experiment, Figure, Reading } from '../experiment.ts';
 import { seededTrials } from '../seeded-trials.ts';
+import { nameOf, Testbed } from '../testbed.ts';
 import { SOURCE } from './topologies.ts';
 
 const RINGS = 5;
@@ -30,23 +30,23 @@ function tablesText({ tables }: Member): string {
 }
 
 function trial(seed: number): Reading[] {
-  const bench = new Bench({ seed });
-  const [newcomer, ...ids] = bench.drawIds(1 + RINGS * NODES);
+  const testbed = new Testbed({ seed });
+  const [newcomer, ...ids] = testbed.drawIds(1 + RINGS * NODES);
   const rings = Array.from({ length: RINGS }, (_, index) =>
-    bench.ring(`R${index + 1}`, ids.splice(0, NODES), { successors: 1 }),
+    testbed.ring(`R${index + 1}`, ids.splice(0, NODES), { successors: 1 }),
   );
-  bench.setUp(...rings);
-  const members = rings.flatMap((ring) => bench.members(ring));
+  testbed.setUp(...rings);
+  const members = rings.flatMap((ring) => testbed.members(ring));
 
   return rings.flatMap((ring, index) => {
-    const before = { tables: members.map(tablesText), messages: bench.messages };
-    bench.node(newcomer).join(ring, nameOf(bench.random.pick(ring.roster).id));
-    bench.wait(SETTLING_S);
+    const before = { tables: members.map(tablesText), messages: testbed.messages };
+    testbed.node(newcomer).join(ring, nameOf(testbed.random.pick(ring.roster).id));
+    testbed.wait(SETTLING_S);
 
     const updated = members.filter((member, at) => tablesText(member) !== before.tables[at]);
     return [
       { figure: UPDATED.name, x: index + 1, value: updated.length },
-      { figure: MESSAGES.name, x: index + 1, value: bench.messages - before.messages },
+      { figure: MESSAGES.name, x: index + 1, value: testbed.messages - before.messages },
     ];
   });
 }

@@ -1,6 +1,6 @@
-import { Bench, type SentMessage } from '../bench.ts';
 import type { Experiment, Figure, Reading } from '../experiment.ts';
 import { seededTrials } from '../seeded-trials.ts';
+import { type SentMessage, Testbed } from '../testbed.ts';
 import { SOURCE } from './topologies.ts';
 
 const SIZES = {
@@ -24,14 +24,14 @@ const REACHED: Figure = {
 };
 
 function trial(x: number, lookups: number, seed: number): Reading[] {
-  const bench = new Bench({ seed });
-  const ids = bench.drawIds(x);
-  const ring = bench.ring('ring', ids, { successors: 1 });
-  bench.setUp(ring);
+  const testbed = new Testbed({ seed });
+  const ids = testbed.drawIds(x);
+  const ring = testbed.ring('ring', ids, { successors: 1 });
+  testbed.setUp(ring);
 
   const log: SentMessage[] = [];
-  bench.log = log;
-  for (const keyId of bench.drawIds(lookups)) bench.read(bench.random.pick(ids), ring, keyId);
+  testbed.log = log;
+  for (const keyId of testbed.drawIds(lookups)) testbed.read(testbed.random.pick(ids), ring, keyId);
 
   const requests = log.filter(({ kind }) => kind === 'request');
   const byFingers = requests.filter(({ reason }) => reason === 'finger');

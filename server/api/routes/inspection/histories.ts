@@ -28,7 +28,7 @@ class Files<Key, Item extends { readonly timeMs: number }> {
   }
 }
 
-export class Histories {
+class Histories {
   readonly ways = new Files<string, WayChange>();
   readonly satelliteFaults = new Files<number, Fault>();
   readonly gatewayFaults = new Files<string, Fault>();

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { HEADLINE_KEYS, headlinesOf } from '../../../analysis/headlines.ts';
-import { settingDifferences } from '../../../analysis/setting-differences.ts';
 import { formatTime, SECOND_MS, type TimeSpan } from '../../../common/time.ts';
+import differencesQuery from '../../../jobs/queries/setting-differences.ts';
 import statisticsQuery from '../../../jobs/queries/statistics.ts';
 import type { StoredRecording } from '../../../store/stored-recording.ts';
 import { timeField } from '../../fields.ts';
@@ -124,7 +124,7 @@ export const getComparison = defineRoute(
       differences[key] = own === null || other === null ? null : other - own;
     }
 
-    const settings = settingDifferences(first.scenario, second.scenario);
+    const settings = await queries.ask(differencesQuery, [first.runId, second.runId]);
     const sites = [...first.scenario.subChords, ...second.scenario.subChords];
     const names = [...new Set(sites.map(({ name }) => name))];
     const endRow = query.firstRow + query.limit;

@@ -1,10 +1,12 @@
-import { writeFileSync } from 'node:fs';
+import { copyFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { gridOf } from '../../../../server/analysis/sweep/grid.ts';
 import { readStudy } from '../../../../server/analysis/sweep/study.ts';
 import { withAxes } from '../../../../server/cli/sweep-axes.ts';
+import { packagePath } from '../../../../server/common/package-path.ts';
 import { bundledNames } from '../../../../server/twin/bundled.ts';
+import { scratchFile } from '../../../support/scratch.ts';
 import { scenarioFile } from '../../../support/skychord.ts';
 
 const read = (file) => readStudy(file, () => {});
@@ -37,6 +39,21 @@ vary:
       { maskDeg: 15, gateways: 4 },
     ],
   });
+});
+
+test('an element file is sought beside the study, and each point has its own warnings', async () => {
+  const file = scratchFile(
+    'study.yaml',
+    "scenario: iridium-polar\nset: { constellation.elements: mine.tle }\nvary: { 'subChords[0].gateways': [8, 100] }",
+  );
+  copyFileSync(packagePath('tle/oneweb-2022-06-17.tle'), path.join(path.dirname(file), 'mine.tle'));
+  const points = await gridOf(read(file));
+
+  expect(points[0].input.elementSets[0].name).toContain('ONEWEB');
+  expect(points.map(({ warnings }) => warnings.join().includes('largestRing'))).toEqual([
+    false,
+    true,
+  ]);
 });
 
 test("the command line's values replace the study's", () => {
@@ -73,6 +90,8 @@ test.each([
 test.each([
   [['a=1,2'], [], '--set a: takes one value'],
   [[], ['durationS'], 'is not such as'],
+  [[], ['durationS=1,000'], 'without commas inside'],
+  [[], ['durationS=&a [*a]'], 'is not a list of values'],
   [[], ['durationS={'], 'is not a list of values'],
 ])('--set %j --vary %j is refused', (set, vary, message) => {
   expect(() => withAxes(read('one-plane'), set, vary)).toThrow(message);

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { Backdrop } from '../../../../server/twin/moment/backdrop.ts';
 import { keysAt } from '../../../../server/twin/moment/keys.ts';
 import { tablesAt } from '../../../../server/twin/moment/node-tables.ts';
 import { probe } from '../../../../server/twin/moment/probe.ts';
-import { Setting } from '../../../../server/twin/moment/setting.ts';
 import { startTwin } from '../../../../server/twin/twin.ts';
 import { BARCELONA, BOTH_COVERED, CAIRO, inputOf } from '../../../support/twin.ts';
 import {
@@ -27,7 +27,7 @@ const byEnds = (a, b) => a[0] - b[0] || a[1] - b[1];
 
 async function expectStatesToBeLive(run, times) {
   const twin = await startTwin(run.input);
-  const { network } = new Setting(run.past);
+  const { network } = new Backdrop(run.past);
   const addresses = addressesIn(twin);
 
   for (const timeMs of awkwardTimes(run, times)) {
@@ -57,9 +57,9 @@ test.each(SEEDS)('the moments of drawn scenario %i are those of the live twin', 
   const run = await record(drawnInput(seed));
   await expectStatesToBeLive(run, 12);
 
-  const setting = new Setting(run.past);
+  const backdrop = new Backdrop(run.past);
   const exact = drawProbes(run, 4)
-    .map(({ timeMs, origin, key }) => probe(setting, timeMs, origin, key))
+    .map(({ timeMs, origin, key }) => probe(backdrop, timeMs, origin, key))
     .filter(({ approximate }) => !approximate);
   expect(exact).not.toHaveLength(0);
   for (const probed of exact) {
@@ -93,21 +93,21 @@ test('a long run without Hybrid Chord is followed from volume to volume', async 
   }
   await expectStatesToBeLive(run, 12);
 
-  const setting = new Setting(run.past);
+  const backdrop = new Backdrop(run.past);
   for (const lookup of run.lookups.slice(-20)) {
-    expectSameLookup(probe(setting, lookup.timeMs, lookup.origin, lookup.key), lookup);
+    expectSameLookup(probe(backdrop, lookup.timeMs, lookup.origin, lookup.key), lookup);
   }
 });
 
 test('a probe repeats a recorded lookup, cached schedules and all', async () => {
   const subChords = [BARCELONA, CAIRO].map((site) => ({ ...site, sensors: 5 }));
   const run = await record(inputOf({ ...BOTH_COVERED, subChords, traffic: { lookups: 30 } }));
-  const setting = new Setting(run.past);
+  const backdrop = new Backdrop(run.past);
 
   // The first has to read the schedule, which it then leaves in the cache for the others.
   expect(run.lookups.every(({ outcome }) => outcome === 'found')).toBe(true);
   for (const lookup of run.lookups) {
-    expectSameLookup(probe(setting, lookup.timeMs, lookup.origin, lookup.key), lookup);
+    expectSameLookup(probe(backdrop, lookup.timeMs, lookup.origin, lookup.key), lookup);
   }
 });
 
@@ -115,20 +115,20 @@ test('a probe that meets a failure before anyone has noticed it says that it is 
   const faults = [{ kind: 'satellite', serving: 'Cairo', atS: 60 }];
   const run = await record(inputOf({ ...BOTH_COVERED, durationS: 120, faults }));
   const { timeMs } = run.events[0];
-  const setting = new Setting(run.past);
+  const backdrop = new Backdrop(run.past);
 
   const real = await realLookup(run.input, timeMs, 'Barcelona#1', 'sensor-150');
-  expect(probe(setting, timeMs, 'Barcelona#1', 'sensor-150')).toMatchObject({
+  expect(probe(backdrop, timeMs, 'Barcelona#1', 'sensor-150')).toMatchObject({
     approximate: true,
     outcome: real.outcome,
     value: real.value,
   });
-  expect(probe(setting, timeMs - 10_000, 'Barcelona#1', 'sensor-150').approximate).toBe(false);
+  expect(probe(backdrop, timeMs - 10_000, 'Barcelona#1', 'sensor-150').approximate).toBe(false);
 });
 
 test('the lasers stay as they are until the time that is given', async () => {
   const run = await record(inputOf({ durationS: 600, network: { laserRangeKm: 1000 } }));
-  const { network } = new Setting(run.past);
+  const { network } = new Backdrop(run.past);
   const linksAt = (timeMs) => network.lasersAt(timeMs, null).working.sort(byEnds);
   const changesMs = [];
 

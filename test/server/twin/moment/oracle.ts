@@ -14,7 +14,7 @@ export function drawnInput(seed) {
   return loadUntrustedScenario(JSON.stringify(drawScenario(seed)), `seed ${seed}`).input;
 }
 
-export function sourceOf(volumes) {
+function sourceOf(volumes) {
   const on = (shelf) => volumes.filter((volume) => volume.shelf === shelf);
   return {
     startsOn: (shelf) => on(shelf).map(({ start }) => start),

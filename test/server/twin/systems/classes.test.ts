@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { Backdrop } from '../../../../server/twin/moment/backdrop.ts';
 import { keysAt } from '../../../../server/twin/moment/keys.ts';
 import { probe } from '../../../../server/twin/moment/probe.ts';
-import { Setting } from '../../../../server/twin/moment/setting.ts';
 import { spanOf } from '../../../../server/twin/scenario.ts';
 import { startTwin } from '../../../../server/twin/twin.ts';
 import { expectedHolders, tableFaults } from '../../../support/ring-oracle.ts';
@@ -78,7 +78,7 @@ describe('a town of desks that stay and phones that come and go', async () => {
     const providers = references('Cairo/object-3@').sort();
     expect(providers.length).toBeGreaterThan(1);
     expect(hybrid.lookups[0].value).toBe(providers.join(', '));
-    const probed = probe(new Setting(hybrid.past), timeMs, 'Barcelona#1', 'Cairo/object-3');
+    const probed = probe(new Backdrop(hybrid.past), timeMs, 'Barcelona#1', 'Cairo/object-3');
     expect(probed.value).toBe(providers.join(', '));
   });
 });

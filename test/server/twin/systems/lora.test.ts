@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { Backdrop } from '../../../../server/twin/moment/backdrop.ts';
 import { probe } from '../../../../server/twin/moment/probe.ts';
-import { Setting } from '../../../../server/twin/moment/setting.ts';
 import {
   BARCELONA,
   BOTH_COVERED,
@@ -95,9 +95,9 @@ describe.each([
 
   it('answers a probe as it did the lookup', async () => {
     const { past, lookups } = await running;
-    const setting = new Setting(past);
+    const backdrop = new Backdrop(past);
     for (const lookup of lookups) {
-      const probed = probe(setting, lookup.timeMs, lookup.origin, lookup.key);
+      const probed = probe(backdrop, lookup.timeMs, lookup.origin, lookup.key);
       expect([probed.outcome, probed.value]).toEqual([lookup.outcome, lookup.value]);
       if (lookup.origin === 'Cairo#2' && lookup.value !== null) {
         expect(routeOf(probed)).toEqual(routeOf(lookup));

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { Backdrop } from '../../../../server/twin/moment/backdrop.ts';
 import { keysAt } from '../../../../server/twin/moment/keys.ts';
 import { probe } from '../../../../server/twin/moment/probe.ts';
-import { Setting } from '../../../../server/twin/moment/setting.ts';
 import { spanOf } from '../../../../server/twin/scenario.ts';
 import { peerRingIdOf } from '../../../../server/twin/systems/peers/peer-rings.ts';
 import { inputOf, sha1, successorsAt } from '../../../support/twin.ts';
@@ -74,7 +74,7 @@ describe('peer rings', async () => {
 
   test('a probe takes the same way as the lookup did', () => {
     const lookup = lookupOf('D/valve');
-    const again = probe(new Setting(run.past), lookup.timeMs, lookup.origin, lookup.key);
+    const again = probe(new Backdrop(run.past), lookup.timeMs, lookup.origin, lookup.key);
     expect(routeOf(again)).toEqual(routeOf(lookup));
   });
 

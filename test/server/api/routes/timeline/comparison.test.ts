@@ -65,6 +65,20 @@ test('runs that overlap are aligned by the clock, with their figures and setting
   expect(early.rows[0].stints[1]).toEqual([]);
 });
 
+test('the order of the sites and the element sets count as settings', async () => {
+  const { api, route } = await compare({
+    subChords: [CAIRO, BARCELONA],
+    constellation: { elements: 'iridium-next-2022-06-17' },
+  });
+  expect((await api.get(route)).settings.slice(-2)).toEqual([
+    { setting: 'order of subChords', values: ['"Barcelona, Cairo"', '"Cairo, Barcelona"'] },
+    {
+      setting: 'element sets',
+      values: [expect.stringMatching(/^"64, /), expect.stringMatching(/^"75, /)],
+    },
+  ]);
+});
+
 test('runs of different days are aligned by their starts, and bad requests are explained', async () => {
   const { api, runs, route } = await compare({
     start: '2022-06-18',

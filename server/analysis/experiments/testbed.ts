@@ -17,7 +17,7 @@ const RESEND_AFTER_MS = 500;
 const STEP_S = 0.1;
 
 /** For an experiment's set-up. */
-export const BENCH_NETWORK =
+export const TESTBED_NETWORK =
   'A message takes 1 to 61 ms, and one to a failed node times out after 2 s.';
 
 export interface SentMessage {
@@ -34,7 +34,7 @@ export function nameOf(id: Id | number): Address {
   return `N${id}`;
 }
 
-export class Bench {
+export class Testbed {
   readonly simulator = new Simulator(0);
   readonly nodes = new Map<Address, ChordNode>();
   readonly space: IdSpace;
@@ -125,7 +125,7 @@ export class Bench {
   waitUntil(holds: () => boolean): void {
     const limitMs = this.simulator.nowMs + HOUR_MS;
     while (!holds()) {
-      if (this.simulator.nowMs > limitMs) throw new Error('the bench waited an hour in vain');
+      if (this.simulator.nowMs > limitMs) throw new Error('the testbed waited an hour in vain');
       this.wait(STEP_S);
     }
   }

@@ -12,7 +12,7 @@ import type { Past } from './past.ts';
 import { PastNetwork } from './past-network.ts';
 
 /** What the replays of one run share, because it is costly to set up. One may use it at a time. */
-export class Setting {
+export class Backdrop {
   readonly past: Past;
   readonly network: PastNetwork;
   readonly subChords: readonly SubChord[];
