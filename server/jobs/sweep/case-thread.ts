@@ -3,7 +3,7 @@ import { messageOf } from '../../common/errors.ts';
 import { packagePath } from '../../common/package-path.ts';
 import { WorkerPool } from '../worker-pool.ts';
 import type { CaseAnswer } from './case-worker.ts';
-import type { Case } from './cases.ts';
+import type { CaseTask } from './cases.ts';
 
 /** A case could not be computed, and would fail again. */
 export class CaseFailure extends Error {
@@ -17,12 +17,12 @@ export class CaseFailure extends Error {
 
 /** One thread, which keeps the geometry of its last case for the next. */
 export class CaseThread {
-  readonly #pool = new WorkerPool<Case, CaseAnswer>(
+  readonly #pool = new WorkerPool<CaseTask, CaseAnswer>(
     packagePath('dist/server/jobs/sweep/case-worker.js'),
     1,
   );
 
-  async compute(task: Case): Promise<CaseResult> {
+  async compute(task: CaseTask): Promise<CaseResult> {
     const answer = await this.#pool
       .run(task)
       .catch((error: unknown) => ({ refusal: messageOf(error) }));

@@ -13,6 +13,7 @@ const BATCHES_PER_WORKER = 2;
 
 export interface Satellites {
   readonly key: string;
+  readonly count: number;
   readonly packed: Uint8Array;
 }
 
@@ -22,6 +23,11 @@ export interface Case {
   readonly scenario: Scenario;
   readonly satellites: Satellites;
 }
+
+/** All of a case that its thread needs. */
+export type CaseTask = Omit<Case, 'satellites'> & {
+  readonly satellites: Omit<Satellites, 'count'>;
+};
 
 export type OnResult = (key: string, result: CaseResult) => void;
 
@@ -47,7 +53,7 @@ export function casesOf(points: readonly Point[], seeds: number): Case[][] {
   });
 }
 
-/** The cases of a batch have the same satellites and passes. Batches that do follow one another. */
+/** The cases of a batch have the same satellites and passes. Those with the most satellites come first. */
 export function batchesOf(cases: readonly Case[], workers: number): Case[][] {
   const groups = new Map<string, Case[]>();
   for (const each of cases) {
@@ -59,7 +65,10 @@ export function batchesOf(cases: readonly Case[], workers: number): Case[][] {
 
   const batches: Case[][] = [];
   let left = cases.length;
-  for (const [, group] of [...groups].sort(([a], [b]) => (a < b ? -1 : 1))) {
+  const largestFirst = [...groups].sort(([aKey, [a]], [bKey, [b]]) => {
+    return b.satellites.count - a.satellites.count || (aKey < bKey ? -1 : 1);
+  });
+  for (const [, group] of largestFirst) {
     while (group.length > 0) {
       const batch = group.splice(0, Math.ceil(left / (BATCHES_PER_WORKER * workers)));
       batches.push(batch);
@@ -77,5 +86,5 @@ export function hashOf(...parts: readonly (string | Uint8Array)[]): string {
 
 function packSatellites(elementSets: readonly ElementSet[]): Satellites {
   const packed = packJson(elementSets);
-  return { key: hashOf(packed), packed };
+  return { key: hashOf(packed), count: elementSets.length, packed };
 }

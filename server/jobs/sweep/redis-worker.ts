@@ -4,7 +4,7 @@ import { readCaseResult } from '../../analysis/sweep/case.ts';
 import { messageOf } from '../../common/errors.ts';
 import { recordedScenarioSchema } from '../../store/recorded-scenario.ts';
 import { CaseThread } from './case-thread.ts';
-import type { Case } from './cases.ts';
+import type { CaseTask } from './cases.ts';
 import { type BatchJob, connectRedis, KEEP_S, PREFIX, queueNameOn, redisKey } from './redis.ts';
 
 /** A job whose worker has been silent for this long goes to another. Cases compute off this thread. */
@@ -67,7 +67,7 @@ async function computeBatch(
 
     const compute = async (): Promise<string> => {
       const satellites = { key: satellitesKey, packed };
-      const task: Case = { key, scenario: recordedScenarioSchema.parse(scenario), satellites };
+      const task: CaseTask = { key, scenario: recordedScenarioSchema.parse(scenario), satellites };
       return JSON.stringify(await thread.compute(task));
     };
     const [kind, text] = await compute().then(
