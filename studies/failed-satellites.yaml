@@ -3,7 +3,7 @@
 # a directory record is gone, unless the records are written again.
 name: Lookup success against the share of failed satellites
 scenario: twelve-cities
-seeds: 4
+seeds: 3
 
 set:
   durationS: 300

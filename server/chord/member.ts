@@ -182,9 +182,11 @@ export class Member implements Seat {
   }
 
   #strangerAt(address: Address): Peer {
-    const listed = this.tables.fingers.distinct.flatMap(({ profile }) => profile.successors);
-    const known = listed.find((peer) => peer.address === address);
-    return known ?? { address, id: this.ring.idOf(address), stores: true };
+    for (const { profile } of this.tables.fingers.distinct) {
+      const known = profile.successors.find((peer) => peer.address === address);
+      if (known) return known;
+    }
+    return { address, id: this.ring.idOf(address), stores: true };
   }
 
   #settled(): void {

@@ -1,4 +1,5 @@
 import { LIGHT_KM_PER_MS } from '../common/light.ts';
+import type { Arcs } from './arcs.ts';
 import type { Failures } from './failures.ts';
 import { type KnownChains, LastingPaths } from './lasting-paths.ts';
 import { Snapshot } from './line-of-sight.ts';
@@ -35,22 +36,16 @@ export interface Preparation {
   readonly known: KnownChains;
 }
 
-/** All of a period's links, whether or not they last it. */
-interface WholePlan {
-  readonly graph: LinkGraph;
-  /** Satellites in different pieces are joined at no time in the period. */
-  readonly pieces: Pieces;
-}
-
 /** Chooses paths over the links of one period, by satellite index. */
 export class Router {
   readonly #links: Links;
   readonly #count: number;
   readonly #mesh: Mesh;
   // A large mesh seldom needs the first, and a small one never the second.
-  #wholePlan: WholePlan | null = null;
+  #wholeGraph: LinkGraph | null = null;
   #lastingPaths: LastingPaths | null = null;
   #exact: { version: number; timeMs: number; delaysMs: Float64Array } | null = null;
+  #joinable: { version: number; pieces: Pieces } | null = null;
   #moment: { timeMs: number; snapshot: Snapshot } | null = null;
 
   constructor(links: Links, mesh: Mesh) {
@@ -83,14 +78,13 @@ export class Router {
     const lasting = this.#count > LARGEST_EXACT_MESH ? this.#lasting.chain(source, target) : null;
     if (lasting) return lasting;
 
-    const { graph, pieces } = this.#plan;
-    if (!pieces.areJoined(source, target)) return null;
-    return search.chain(graph, this.#delaysMsAt(timeMs), source, target);
+    if (!this.#pieces.areJoined(source, target)) return null;
+    return search.chain(this.#graph, this.#delaysMsAt(timeMs), source, target);
   }
 
   neighboursOf(satellite: number, timeMs: number): number[] {
     const snapshot = this.#snapshotAt(timeMs);
-    return this.#plan.graph
+    return this.#graph
       .neighboursOf(satellite)
       .filter((other) => snapshot.canLink(satellite, other, this.#mesh.settings.laserRangeKm));
   }
@@ -103,19 +97,11 @@ export class Router {
 
   /** The working satellites in groups that can all reach one another, the largest first. */
   groups(timeMs: number): number[][] {
-    const { count, firstArc, heads } = this.#plan.graph;
-    const delaysMs = this.#delaysMsAt(timeMs);
+    const pieces = piecesOf(this.#graph, this.#delaysMsAt(timeMs));
     const snapshot = this.#snapshotAt(timeMs);
-    const working = [...new Array(count).keys()].filter(
+    const working = [...new Array(this.#count).keys()].filter(
       (at) => snapshot.has(at) && this.#mesh.failures.isUp(at),
     );
-
-    const pieces = new Pieces(count);
-    for (const at of working) {
-      for (let arc = firstArc[at]; arc < firstArc[at + 1]; arc++) {
-        if (delaysMs[arc] < Infinity) pieces.join(at, heads[arc]);
-      }
-    }
 
     const groups = new Map<number, number[]>();
     for (const at of working) {
@@ -126,9 +112,21 @@ export class Router {
     return [...groups.values()].sort((a, b) => b.length - a.length);
   }
 
-  get #plan(): WholePlan {
-    this.#wholePlan ??= wholePlanOf(this.#count, this.#links.ends);
-    return this.#wholePlan;
+  /** All of the period's links, whether or not they last it. */
+  get #graph(): LinkGraph {
+    this.#wholeGraph ??= new LinkGraph(this.#count, this.#links.ends);
+    return this.#wholeGraph;
+  }
+
+  /** Satellites in different pieces are joined at no time in the period, while these failures last. */
+  get #pieces(): Pieces {
+    const { failures } = this.#mesh;
+    if (this.#joinable?.version !== failures.version) {
+      const delaysMs = this.#graph.weigh(() => 0);
+      failures.closeLinks(this.#graph, delaysMs);
+      this.#joinable = { version: failures.version, pieces: piecesOf(this.#graph, delaysMs) };
+    }
+    return this.#joinable.pieces;
   }
 
   get #lasting(): LastingPaths {
@@ -144,7 +142,7 @@ export class Router {
   #delaysMsAt(timeMs: number): Float64Array {
     const { failures, settings } = this.#mesh;
     if (this.#exact?.timeMs !== timeMs || this.#exact.version !== failures.version) {
-      const { graph } = this.#plan;
+      const graph = this.#graph;
       const { meanLengthsKm } = this.#links;
       const snapshot = this.#snapshotAt(timeMs);
       const delayMsOf = (a: number, b: number, link: number): number =>
@@ -168,8 +166,13 @@ export class Router {
   }
 }
 
-function wholePlanOf(count: number, ends: Int32Array): WholePlan {
+/** The groups that the open arcs join. */
+function piecesOf({ count, firstArc, heads }: Arcs, delaysMs: Float64Array): Pieces {
   const pieces = new Pieces(count);
-  for (let end = 0; end < ends.length; end += 2) pieces.join(ends[end], ends[end + 1]);
-  return { graph: new LinkGraph(count, ends), pieces };
+  for (let at = 0; at < count; at++) {
+    for (let arc = firstArc[at]; arc < firstArc[at + 1]; arc++) {
+      if (delaysMs[arc] < Infinity) pieces.join(at, heads[arc]);
+    }
+  }
+  return pieces;
 }
