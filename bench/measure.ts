@@ -36,15 +36,16 @@ export function cpuSecondsOf({ userCPUTime, systemCPUTime }: NodeJS.ResourceUsag
   return (userCPUTime + systemCPUTime) / 1e6;
 }
 
-export function measure({ name, command, writes }: Case): Usage {
+/** @param launcher A program that starts Node, with its arguments. */
+export function measure({ name, command, writes }: Case, launcher: readonly string[] = []): Usage {
   if (writes) rmSync(writes, { force: true });
 
+  const [program, ...args] = [...launcher, process.execPath, '--import', REPORTER, ...command];
   const startedMs = performance.now();
-  const { status, stderr, output } = spawnSync(
-    process.execPath,
-    ['--import', REPORTER, ...command],
-    { stdio: ['ignore', 'ignore', 'pipe', 'pipe'], encoding: 'utf8' },
-  );
+  const { status, stderr, output } = spawnSync(program, args, {
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+    encoding: 'utf8',
+  });
   const wallS = (performance.now() - startedMs) / SECOND_MS;
   if (status !== 0) throw new Error(`"${name}" failed: ${stderr}`);
 

@@ -1,15 +1,22 @@
 import { CaseThread } from './case-thread.ts';
-import { batchesOf, type Executor } from './cases.ts';
+import { batchesOf, type Case, type Executor } from './cases.ts';
 
-/** On threads of this process. Each takes the next batch when it has ended its last. */
+/** On threads of this process. Each has a batch at a time, and in the end they help one another. */
 export function localExecutor(workers: number): Executor {
   return async (cases, onResult) => {
-    const batches = batchesOf(cases, workers);
-    const threads = batches.slice(0, workers).map(() => new CaseThread());
+    // Values are mostly listed in rising order, and the costly cases should not come last.
+    const waiting = batchesOf(cases.toReversed(), workers);
+    const begun = waiting.splice(0, workers);
+    const threads = begun.map(() => new CaseThread());
 
-    const work = async (thread: CaseThread): Promise<void> => {
-      for (let batch = batches.shift(); batch; batch = batches.shift()) {
-        for (const each of batch) onResult(each.key, await thread.compute(each));
+    const nextCaseOf = (own: number): Case | undefined => {
+      if (begun[own].length === 0) begun[own] = waiting.shift() ?? [];
+      const longest = begun.reduce((most, batch) => (batch.length > most.length ? batch : most));
+      return begun[own].shift() ?? longest.shift();
+    };
+    const work = async (thread: CaseThread, own: number): Promise<void> => {
+      for (let next = nextCaseOf(own); next; next = nextCaseOf(own)) {
+        onResult(next.key, await thread.compute(next));
       }
     };
     try {
