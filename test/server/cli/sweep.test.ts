@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { parse } from 'csv-parse/sync';
+import { Redis } from 'ioredis';
 import { expect, test } from 'vitest';
 import { startRedis, testWithRedis } from '../../support/redis.ts';
 import { scratchFolder } from '../../support/scratch.ts';
@@ -109,6 +110,25 @@ testWithRedis('two workers give the same results, though one is killed in a case
   expect(heir.output.stderr.match(/Computing case/g)).toHaveLength(6);
   expect(heir.output.stderr).not.toContain('secret');
 });
+
+testWithRedis(
+  'a worker of another database does not count, and a full Redis is named',
+  async () => {
+    const url = await startRedis('secret');
+    await says(startSkychord(['worker', '--redis', url]), 'Waiting at');
+    const sweep = startSkychord(argsOf(scratchFolder(), '--redis', `${url}/1`));
+    await says(sweep, 'no worker of build');
+
+    const redis = new Redis(url);
+    await redis.config('SET', 'maxmemory', 1);
+    redis.disconnect();
+    const { status, stderr } = await sweep.ended;
+    expect([status, stderr]).toEqual([
+      2,
+      expect.stringMatching(/error: --redis: .* refuses: .*OOM.*\n$/),
+    ]);
+  },
+);
 
 testWithRedis('a wrong password and a wrong URL are refused, and not repeated', async () => {
   const url = (await startRedis('secret')).replace('secret', 'guess');

@@ -44,7 +44,7 @@ vary:
 test('an element file is sought beside the study, and each point has its own warnings', async () => {
   const file = scratchFile(
     'study.yaml',
-    "scenario: iridium-polar\nset: { constellation.elements: mine.tle }\nvary: { 'subChords[0].gateways': [8, 100] }",
+    "scenario: iridium-polar\nset: { constellation: { elements: mine.tle } }\nvary: { 'subChords[0].gateways': [8, 100] }",
   );
   copyFileSync(packagePath('tle/oneweb-2022-06-17.tle'), path.join(path.dirname(file), 'mine.tle'));
   const points = await gridOf(read(file));
