@@ -2,7 +2,6 @@ import type { CaseResult } from '../../analysis/sweep/case.ts';
 import { messageOf } from '../../common/errors.ts';
 import { packagePath } from '../../common/package-path.ts';
 import { WorkerPool } from '../worker-pool.ts';
-import type { CaseAnswer } from './case-worker.ts';
 import type { CaseTask } from './cases.ts';
 
 /** A case could not be computed, and would fail again. */
@@ -17,17 +16,17 @@ export class CaseFailure extends Error {
 
 /** One thread, which keeps the geometry of its last case for the next. */
 export class CaseThread {
-  readonly #pool = new WorkerPool<CaseTask, CaseAnswer>(
+  readonly #pool = new WorkerPool<CaseTask, CaseResult>(
     packagePath('dist/server/jobs/sweep/case-worker.js'),
     1,
   );
 
   async compute(task: CaseTask): Promise<CaseResult> {
-    const answer = await this.#pool
-      .run(task)
-      .catch((error: unknown) => ({ refusal: messageOf(error) }));
-    if ('refusal' in answer) throw new CaseFailure(task.key, answer.refusal);
-    return answer.result;
+    try {
+      return await this.#pool.run(task);
+    } catch (error) {
+      throw new CaseFailure(task.key, messageOf(error));
+    }
   }
 
   close(): Promise<void> {
