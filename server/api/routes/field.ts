@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import fieldQuery from '../../jobs/queries/field.ts';
+import { addressField, chordIdField } from '../fields.ts';
 import { findSubChord } from '../in-run.ts';
 import { runParameters } from '../parameters.ts';
 import { defineRoute } from '../route.ts';
@@ -7,9 +8,9 @@ import { findRecording, QUERY_PROBLEMS } from './find-run.ts';
 import { momentIn, momentParameters } from './moments/moment.ts';
 
 const fieldNodeSchema = z.object({
-  address: z.string(),
-  chordId: z.string(),
-  successor: z.string().describe('As it believes. It can be a satellite'),
+  address: addressField,
+  chordId: chordIdField,
+  successor: addressField.describe('As it believes. It can be a satellite'),
   landmark: z.boolean(),
   eastM: z.number().describe("From the field's south-west corner"),
   northM: z.number(),
